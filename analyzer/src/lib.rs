@@ -1,0 +1,16 @@
+//! Known, derived and guessed readings of a word, for tamiz.
+
+mod reading;
+mod tag;
+
+pub use reading::{Morph, MorphRole, Origin, Reading, Word};
+pub use tag::Tag;
+
+/// Adds this crate's sections, from a language's source folder and the sections of the earlier stages.
+pub fn compile(
+    _folder: &std::path::Path,
+    _earlier: &tamiz_pack::Pack,
+    _writer: &mut tamiz_pack::PackWriter,
+) -> tamiz_source::Result<()> {
+    Ok(())
+}

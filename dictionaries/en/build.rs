@@ -1,0 +1,5 @@
+//! Compiles this folder to a pack.
+
+fn main() {
+    tamiz_compiler::build_script();
+}

@@ -1,0 +1,54 @@
+use crate::{Array, Strings};
+
+/// A hash that is the same on every machine and in every release, and so may be stored.
+#[inline]
+pub fn stable_hash(text: &str) -> u64 {
+    xxhash_rust::xxh3::xxh3_64(text.as_bytes())
+}
+
+/// A list of distinct strings that also finds the number of a string, by open addressing.
+#[derive(Clone, Default)]
+pub struct Index {
+    pub(crate) keys: Strings,
+    /// A power of two of them. The low bits hold a key's number plus one, or 0 for a free slot. The rest hold part of
+    /// the key's hash, so that a miss seldom touches the text.
+    pub(crate) slots: Array<u32>,
+}
+
+impl Index {
+    /// The keys, by number.
+    pub fn keys(&self) -> &Strings {
+        &self.keys
+    }
+
+    /// The number of `key`.
+    #[inline]
+    pub fn find(&self, key: &str) -> Option<u32> {
+        let slots = &*self.slots;
+        let mask = slots.len().checked_sub(1)? as u32;
+        let (start, fingerprint) = split(stable_hash(key), mask);
+        (0..=mask)
+            .map(|step| slots[(start.wrapping_add(step) & mask) as usize])
+            .take_while(|&slot| slot != 0)
+            .filter(|slot| slot & !mask == fingerprint)
+            .map(|slot| (slot & mask).wrapping_sub(1))
+            .find(|&id| self.keys.bytes(id) == key.as_bytes())
+    }
+}
+
+fn split(hash: u64, mask: u32) -> (u32, u32) {
+    (hash as u32 & mask, (hash >> 32) as u32 & !mask)
+}
+
+pub(crate) fn slots(keys: &[impl AsRef<str>]) -> Vec<u32> {
+    let mut slots = vec![0; (keys.len() * 3 / 2 + 2).next_power_of_two()];
+    let mask = slots.len() as u32 - 1;
+    for (number, key) in (1..).zip(keys) {
+        let (mut at, fingerprint) = split(stable_hash(key.as_ref()), mask);
+        while slots[at as usize] != 0 {
+            at = (at + 1) & mask;
+        }
+        slots[at as usize] = fingerprint | number;
+    }
+    slots
+}

@@ -1,0 +1,1 @@
+//! Sound keys and distances for tamiz.

@@ -1,0 +1,1 @@
+//! A robust tokenizer, normalizer and morphological tagger for noisy text.
