@@ -1,10 +1,16 @@
 //! Spelling repair and language detection for tamiz.
 
+mod options;
+mod outcome;
+
+pub use options::{Depth, Options};
+pub use outcome::{Change, Kept, Outcome, Standing, Suggestion};
+
 /// Adds this crate's sections, from a language's source folder and the sections of the earlier stages.
 pub fn compile(
-    _folder: &std::path::Path,
+    folder: &std::path::Path,
     _earlier: &tamiz_pack::Pack,
-    _writer: &mut tamiz_pack::PackWriter,
+    writer: &mut tamiz_pack::PackWriter,
 ) -> tamiz_source::Result<()> {
-    Ok(())
+    tamiz_phonetic::compile(folder, writer)
 }

@@ -1,0 +1,30 @@
+//! What the caller can choose.
+
+/// How far to go to explain a word. Each level includes those before it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
+pub enum Depth {
+    /// Only words as they are spelled: nothing is changed.
+    Exact,
+    /// Also words with missing or wrong accents.
+    AccentBlind,
+    /// Also words derived from known ones.
+    Derived,
+    /// Also misspellings and chat abbreviations.
+    Corrected,
+    /// Also guesses from the ending. The normalizer does no more here than at `Corrected`.
+    #[default]
+    Guessed,
+}
+
+/// How a sentence is normalized.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Options {
+    /// Never re-accent or replace a correctly spelled word. Chat abbreviations are still expanded.
+    pub keep_known: bool,
+    /// Leave a word alone unless the confidence of its best repair is at least this.
+    pub min_confidence: f32,
+    /// Prefer voseo readings: `tenes` is `tenés`, not `tienes`.
+    pub voseo: bool,
+    /// How far to go.
+    pub depth: Depth,
+}
