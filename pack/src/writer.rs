@@ -17,7 +17,14 @@ pub struct PackWriter {
 impl PackWriter {
     /// Starts from the sections of `pack`, to add to them or replace some.
     pub fn extending(pack: &Pack) -> Self {
-        Self { sections: pack.sections().map(|(name, bytes)| (name.to_owned(), bytes.to_vec())).collect() }
+        let mut writer = Self::default();
+        writer.include(pack);
+        writer
+    }
+
+    /// Adds every section of `pack`.
+    pub fn include(&mut self, pack: &Pack) {
+        self.sections.extend(pack.sections().map(|(name, bytes)| (name.to_owned(), bytes.to_vec())));
     }
 
     /// Adds what [`Pack::array`] reads.

@@ -1,0 +1,58 @@
+use crate::pending::Analyzer;
+use tamiz_pack::{Array, Pack};
+use tamiz_source::{Error, Result};
+
+use crate::Worker;
+use crate::tables::Tables;
+use crate::weights::Weights;
+
+pub(crate) const VERSION_SECTION: &str = "tagger.version";
+pub(crate) const WEIGHTS_SECTION: &str = "tagger.weights";
+pub(crate) const COVERAGE_SECTION: &str = "tagger.coverage";
+
+/// The version of the features and tables. Weights mean nothing under another.
+pub(crate) const VERSION: u32 = 1;
+
+/// A trained tagger. Without training it takes each word's cheapest reading. Cheap to clone.
+#[derive(Clone)]
+pub struct Tagger {
+    pub(crate) analyzer: Analyzer,
+    pub(crate) tables: Tables,
+    pub(crate) weights: Array<i8>,
+    /// For each level of familiarity, the share of words whose right reading is among their candidates.
+    pub(crate) coverage: Array<f32>,
+}
+
+impl Tagger {
+    /// Views the tagger of a pack, which may have none.
+    pub fn open(pack: &Pack, analyzer: Analyzer) -> Result<Self> {
+        if !pack.has(VERSION_SECTION) {
+            return Ok(Self {
+                analyzer,
+                tables: Tables::default(),
+                weights: Array::default(),
+                coverage: Array::default(),
+            });
+        }
+        let version: u32 = pack.settings(VERSION_SECTION)?;
+        if version != VERSION {
+            let cause =
+                format!("the pack's tagger has version {version}, and this tamiz reads {VERSION}: upgrade tamiz");
+            return Err(Error::new(cause));
+        }
+        let weights = pack.array(WEIGHTS_SECTION)?;
+        Weights::new(&weights).ok_or_else(|| Error::new("the pack's tagger has the wrong number of weights"))?;
+        Ok(Self { analyzer, tables: Tables::open(pack)?, weights, coverage: pack.array(COVERAGE_SECTION)? })
+    }
+
+    /// The same tagger over another analyser, such as one that knows the user's words.
+    #[must_use]
+    pub fn with_analyzer(&self, analyzer: Analyzer) -> Self {
+        Self { analyzer, ..self.clone() }
+    }
+
+    /// The buffers and cache of one thread.
+    pub fn worker(&self) -> Worker {
+        Worker::new(self.clone())
+    }
+}

@@ -1,0 +1,118 @@
+//! Asks the analyser about a token, and decides how many words it is.
+
+use std::sync::Arc;
+
+use compact_str::CompactString;
+use smallvec::{SmallVec, smallvec};
+use tamiz_analyzer::{Origin, Reading};
+use tamiz_lexer::Kind;
+
+use crate::Input;
+use crate::candidates::{Analysed, Analysis};
+use crate::script::capitalize;
+use crate::shape::{self, Case};
+use crate::slot::Role;
+use crate::tables::{Key, Observation, Tables};
+
+type Forms = SmallVec<[CompactString; 4]>;
+
+/// Turns tokens into analysed words. It owns the analyser's buffers.
+pub(crate) struct Splitter {
+    analyzer: crate::pending::Worker,
+    key: String,
+}
+
+impl Splitter {
+    pub fn new(analyzer: crate::pending::Worker) -> Self {
+        Self { analyzer, key: String::new() }
+    }
+
+    /// The words of a token: those that it is given with, or else its likeliest split.
+    pub fn words(&mut self, token: &Input, tables: &Tables) -> SmallVec<[Analysed; 1]> {
+        let readings = self.readings(token.text, token.kind);
+        let forms = match token.words {
+            [] => self.likeliest_split(token, &readings, tables),
+            given => given.iter().copied().map(CompactString::from).collect(),
+        };
+        let matching: SmallVec<[&Reading; 8]> = readings.iter().filter(|it| it.words.len() == forms.len()).collect();
+        let count = forms.len();
+        let words = forms.into_iter().enumerate().map(|(position, form)| {
+            let mut analyses: Vec<Analysis> = matching.iter().map(|reading| analysis(reading, position)).collect();
+            if analyses.is_empty() && count > 1 {
+                let alone = self.readings(&form, token.kind);
+                analyses.extend(alone.iter().filter(|it| it.words.len() == 1).map(|reading| analysis(reading, 0)));
+            }
+            let value = token.value.filter(|_| count == 1).map(CompactString::from);
+            Analysed { form, kind: token.kind, value, role: Role::of(position, count), analyses }
+        });
+        words.collect()
+    }
+
+    /// The readings of a token, cheapest first. Only a word that is not listed is taken apart or guessed.
+    fn readings(&mut self, text: &str, kind: Kind) -> Vec<Reading> {
+        let mut readings = Vec::new();
+        if !shape::is_lexical(kind) {
+            return readings;
+        }
+        self.analyzer.known(text, &mut readings);
+        if readings.is_empty() {
+            self.analyzer.accent_blind(text, &mut readings);
+        }
+        if readings.is_empty() {
+            self.analyzer.derived(text, &mut readings);
+            self.analyzer.guessed(text, &mut readings);
+            readings.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        }
+        readings
+    }
+
+    fn likeliest_split(&mut self, token: &Input, readings: &[Reading], tables: &Tables) -> Forms {
+        let whole = || smallvec![token.text.into()];
+        if !shape::is_lexical(token.kind) {
+            return whole();
+        }
+        let lower = CompactString::from_str_to_lowercase(token.text);
+        let times_whole: u32 =
+            tables.get(Key::Form(&lower, Role::Whole), &mut self.key).iter().map(Observation::total).sum();
+        let seen_split = tables.get(Key::Split(&lower), &mut self.key).first().filter(|it| it.total() > times_whole);
+        // Many names end like a verb with a clitic.
+        let may_be_name = |reading: &Reading| reading.origin == Origin::Guessed && Case::of(token.text).has_capital();
+        let analysed_split = readings.first().filter(|it| it.words.len() > 1 && !may_be_name(it));
+        let is_listed = readings.first().is_some_and(|reading| reading.origin == Origin::Known);
+        match (analysed_split, seen_split) {
+            (Some(reading), _) if times_whole < 2 || seen_split.is_some() => {
+                as_typed(reading.words.iter().map(|word| word.form.clone()).collect(), token.text)
+            }
+            (_, Some(seen)) => as_typed(tables.forms(seen).collect(), token.text),
+            _ if is_listed || times_whole > 0 => whole(),
+            _ => split_tail(token.text, tables).unwrap_or_else(whole),
+        }
+    }
+}
+
+fn analysis(reading: &Reading, position: usize) -> Analysis {
+    let is_host = position == 0;
+    Analysis {
+        word: reading.words[position].clone(),
+        origin: if is_host { reading.origin } else { Origin::Known },
+        cost: reading.cost,
+        morphs: (is_host && !reading.morphs.is_empty()).then(|| Arc::new(reading.morphs.clone())),
+    }
+}
+
+/// Gives the forms of a token's words the token's letter case.
+fn as_typed(mut forms: Forms, token: &str) -> Forms {
+    match (Case::of(token), forms.first_mut()) {
+        (Case::Upper, _) => forms.iter_mut().for_each(|form| *form = form.to_uppercase()),
+        (Case::Capitalized, Some(first)) => *first = capitalize(first),
+        _ => {}
+    }
+    forms
+}
+
+fn split_tail(token: &str, tables: &Tables) -> Option<Forms> {
+    tables.tails.iter().find_map(|tail| {
+        let (head, typed_tail) = token.split_at_checked(token.len().checked_sub(tail.len())?)?;
+        (!head.is_empty() && typed_tail.eq_ignore_ascii_case(tail)).then(|| smallvec![head.into(), typed_tail.into()])
+    })
+}

@@ -1,0 +1,103 @@
+//! The training sentences as the tagger will see them, with the candidates that their labels allow.
+
+use std::rc::Rc;
+
+use foldhash::HashMap;
+use tamiz_analyzer::Origin;
+use tamiz_pack::PackWriter;
+use tamiz_source::Result;
+
+use super::corpus::{Corpus, FOLDS, Labelling};
+use super::counts::Counts;
+use crate::GoldWord;
+use crate::candidates::{Analysed, Familiarity, Gatherer};
+use crate::features::OwnFeatures;
+use crate::slot::{Candidate, Slot};
+use crate::tables::Tables;
+
+pub(super) struct Prepared {
+    pub slot: Slot,
+    pub own: OwnFeatures,
+    familiarity: Familiarity,
+}
+
+pub(super) struct Example {
+    pub word: Rc<Prepared>,
+    /// A bit for each candidate that counts as right.
+    pub allowed: u32,
+}
+
+#[derive(Default)]
+pub(super) struct Examples {
+    pub sentences: Vec<Vec<Example>>,
+    /// For each level of familiarity, the words whose label is among their candidates, and all words.
+    covered: [(u32, u32); Familiarity::LEVELS],
+}
+
+impl Examples {
+    pub fn build(corpus: &Corpus, counts: &Counts) -> Result<Self> {
+        let mut examples = Self::default();
+        for fold in (0..FOLDS).map(Some).chain([None]) {
+            let mut writer = PackWriter::default();
+            counts.write(fold, &mut writer);
+            let tables = Tables::open(&writer.finish())?;
+            let (mut gatherer, mut prepared) = (Gatherer::default(), HashMap::default());
+            for sentence in corpus.sentences.iter().filter(|sentence| sentence.fold == fold) {
+                let words = sentence.labelled_words().map(|(id, gold)| {
+                    let word: &Rc<Prepared> = prepared.entry(id).or_insert_with(|| {
+                        let mut own = OwnFeatures::default();
+                        let (slot, familiarity) = gatherer.slot(&corpus.words[id], &tables, &mut own);
+                        Rc::new(Prepared { slot, own, familiarity })
+                    });
+                    if sentence.labelling == Labelling::Full && !gold.tag.upos().is_empty() {
+                        let (covered, all) = &mut examples.covered[word.familiarity.level()];
+                        *covered += u32::from(word.slot.candidates.iter().any(|it| likeness(it, gold) == PERFECT));
+                        *all += 1;
+                    }
+                    Example {
+                        allowed: allowed(&word.slot, &corpus.words[id], gold, sentence.labelling),
+                        word: word.clone(),
+                    }
+                });
+                let words = words.collect();
+                examples.sentences.push(words);
+            }
+        }
+        Ok(examples)
+    }
+
+    pub fn words(&self) -> usize {
+        self.sentences.iter().map(Vec::len).sum()
+    }
+
+    pub fn coverage(&self) -> [f32; Familiarity::LEVELS] {
+        self.covered.map(|(covered, all)| (covered + 4) as f32 / (all + 5) as f32)
+    }
+}
+
+const PERFECT: u32 = 7;
+
+/// How close a candidate is to a label. The part of speech counts for more than the rest together.
+fn likeness(candidate: &Candidate, gold: &GoldWord) -> u32 {
+    let tag = &candidate.label.tag;
+    4 * u32::from(tag.upos() == gold.tag.upos())
+        + 2 * u32::from(tag.feats() == gold.tag.feats())
+        + u32::from(gold.lemma.is_empty() || candidate.lemma == gold.lemma)
+}
+
+/// The candidates closest to the label. If none has its part of speech, the word teaches nothing and all are allowed.
+fn allowed(slot: &Slot, word: &Analysed, gold: &GoldWord, labelling: Labelling) -> u32 {
+    let is_common_word = || word.analyses.iter().any(|it| it.origin == Origin::Known && it.word.tag.upos() != "PROPN");
+    let merit = |candidate: &Candidate| match labelling {
+        _ if candidate.label.tag.upos() != gold.tag.upos() => 0,
+        // Without its capitals, the `banco` of `banco de españa` is as good a noun as a name.
+        Labelling::Careless if gold.tag.upos() == "PROPN" && is_common_word() => 0,
+        Labelling::Full | Labelling::Careless => likeness(candidate, gold),
+        Labelling::Partial => {
+            let has = |wanted| candidate.label.tag.feats().split('|').any(|feature| feature == wanted);
+            u32::from(likeness(candidate, gold) % 2 == 1 && gold.tag.feats().split_terminator('|').all(has))
+        }
+    };
+    let best = slot.candidates.iter().map(merit).max();
+    (0..).zip(&slot.candidates).fold(0, |bits, (at, candidate)| bits | u32::from(Some(merit(candidate)) == best) << at)
+}

@@ -1,0 +1,55 @@
+//! Trains a tagger. The same data and settings always give the same bytes.
+
+mod corpus;
+mod counts;
+mod examples;
+mod noise;
+mod optimizer;
+
+use crate::pending::Analyzer;
+use tamiz_lexer::Lexer;
+use tamiz_pack::{Pack, PackWriter};
+use tamiz_source::{Error, Result};
+
+use crate::GoldSentence;
+use crate::model::{COVERAGE_SECTION, VERSION, VERSION_SECTION, WEIGHTS_SECTION};
+use corpus::Corpus;
+use counts::Counts;
+use examples::Examples;
+use optimizer::Optimizer;
+
+/// What to learn from.
+#[derive(Clone, Copy)]
+pub struct Training<'a> {
+    /// Fully labelled sentences.
+    pub treebank: &'a [GoldSentence],
+    /// Sentences in which only some words are labelled, and those perhaps with only some features. They teach the
+    /// contexts that the treebank lacks, and add nothing to its counts.
+    pub hints: &'a [GoldSentence],
+    /// How many times to go through them.
+    pub epochs: usize,
+}
+
+/// Trains a tagger, and returns a pack of its sections. `progress` hears the steps done and their total.
+pub fn train(training: Training, lexer: &Lexer, analyzer: &Analyzer, progress: &dyn Fn(usize, usize)) -> Result<Pack> {
+    let steps = training.epochs + 2;
+    let corpus = Corpus::analyse(&training, lexer, analyzer);
+    let counts = Counts::of(&corpus);
+    if counts.is_empty() {
+        return Err(Error::new("the treebank has no word with both a lemma and a part of speech"));
+    }
+    progress(1, steps);
+    let examples = Examples::build(&corpus, &counts)?;
+    progress(2, steps);
+    let mut optimizer = Optimizer::new(examples.words());
+    for epoch in 0..training.epochs {
+        optimizer.epoch(&examples, 1.0 - epoch as f32 / training.epochs as f32);
+        progress(epoch + 3, steps);
+    }
+    let mut writer = PackWriter::default();
+    writer.settings(VERSION_SECTION, &VERSION);
+    writer.array(WEIGHTS_SECTION, &optimizer.quantized());
+    writer.array(COVERAGE_SECTION, &examples.coverage());
+    counts.write(None, &mut writer);
+    Ok(writer.finish())
+}

@@ -1,0 +1,159 @@
+use std::ops::Range;
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+use tamiz_analyzer::Origin;
+use tamiz_lexer::Kind;
+
+use crate::cache::Cache;
+use crate::candidates::{Analysed, Gatherer};
+use crate::features::{self, Context, OwnFeatures, mix};
+use crate::label::Label;
+use crate::lattice::Lattice;
+use crate::slot::Slot;
+use crate::split::Splitter;
+use crate::weights::Weights;
+use crate::{Choice, Tagger};
+
+/// Longer tokens seldom come back, and would make the cache's size depend on the text.
+const LONGEST_CACHED: usize = 48;
+
+/// A token to tag.
+#[derive(Debug, Clone, Copy)]
+pub struct Input<'a> {
+    /// Its standard spelling.
+    pub text: &'a str,
+    /// Its kind.
+    pub kind: Kind,
+    /// Its value, if it is a number.
+    pub value: Option<&'a str>,
+    /// The words that it must be split into. If there are none, the tagger decides.
+    pub words: &'a [&'a str],
+}
+
+type Slots = SmallVec<[Arc<Slot>; 2]>;
+
+/// Tags one sentence at a time: [`clear`](Self::clear), [`push`](Self::push) each token, [`solve`](Self::solve), and
+/// read the outcome of each word.
+pub struct Worker {
+    tagger: Tagger,
+    splitter: Splitter,
+    gatherer: Gatherer,
+    own: OwnFeatures,
+    cache: Cache<(Kind, Slots)>,
+    transitions: Transitions,
+    slots: Vec<Arc<Slot>>,
+    context: Context,
+    lattice: Lattice,
+}
+
+impl Worker {
+    pub(crate) fn new(tagger: Tagger) -> Self {
+        Self {
+            splitter: Splitter::new(tagger.analyzer.worker()),
+            tagger,
+            gatherer: Gatherer::default(),
+            own: OwnFeatures::default(),
+            cache: Cache::new(),
+            transitions: Transitions::default(),
+            slots: Vec::new(),
+            context: Context::default(),
+            lattice: Lattice::default(),
+        }
+    }
+
+    /// Starts a new sentence.
+    pub fn clear(&mut self) {
+        self.slots.clear();
+    }
+
+    /// Adds a token, and returns the places of its words in the sentence.
+    pub fn push(&mut self, token: &Input) -> Range<usize> {
+        let start = self.slots.len();
+        let is_cacheable = token.words.is_empty() && token.text.len() <= LONGEST_CACHED;
+        match self.cache.get(token.text) {
+            Some((kind, slots)) if is_cacheable && *kind == token.kind => self.slots.extend(slots.iter().cloned()),
+            _ => {
+                let words = self.splitter.words(token, &self.tagger.tables);
+                let slots: Slots = words.iter().map(|word| Arc::new(self.slot(word))).collect();
+                self.slots.extend(slots.iter().cloned());
+                if is_cacheable {
+                    self.cache.insert(token.text.into(), (token.kind, slots));
+                }
+            }
+        }
+        start..self.slots.len()
+    }
+
+    fn slot(&mut self, word: &Analysed) -> Slot {
+        let (mut slot, familiarity) = self.gatherer.slot(word, &self.tagger.tables, &mut self.own);
+        let untrained_coverage = if slot.candidates[0].origin == Origin::Known { 1.0 } else { 0.5 };
+        slot.coverage = self.tagger.coverage.get(familiarity.level()).copied().unwrap_or(untrained_coverage);
+        if let Some(weights) = Weights::new(&self.tagger.weights).filter(|_| slot.is_ambiguous()) {
+            let mut priors: SmallVec<[f32; 16]> = self.own.candidates.iter().map(|own| weights.sum(own)).collect();
+            weights.add_lanes(&self.own.word, &slot, &mut priors);
+            slot.candidates.iter_mut().zip(priors).for_each(|(candidate, prior)| candidate.prior = prior);
+        }
+        slot
+    }
+
+    /// Weighs the candidates of every word in their context.
+    pub fn solve(&mut self) {
+        let Self { slots, context, lattice, transitions, .. } = self;
+        let weights = Weights::new(&self.tagger.weights);
+        context.fill(slots.iter().map(|slot| &**slot));
+        lattice.clear();
+        for (at, slot) in slots.iter().enumerate() {
+            let (before, here) = (&slots[at.saturating_sub(1)].candidates[..], &slot.candidates[..]);
+            let priors = here.iter().map(|candidate| candidate.prior);
+            match weights {
+                Some(weights) => lattice.push(
+                    priors,
+                    |scores| weights.add_context(context, at, slot, scores),
+                    |left, right| transitions.factor(&before[left].label, &here[right].label, weights),
+                ),
+                None => lattice.push(priors, |_| {}, |_, _| 1.0),
+            }
+        }
+        lattice.solve();
+    }
+
+    /// The likeliest candidate of a word, and the probability that it is right.
+    #[inline]
+    pub fn best(&self, word: usize) -> (Choice, f32) {
+        let slot = &self.slots[word];
+        let (candidate, probability) = match slot.is_ambiguous() {
+            true => self.lattice.probabilities(word).enumerate().fold((0, 0.0), |a, b| if b.1 > a.1 { b } else { a }),
+            false => (0, 1.0),
+        };
+        (Choice { slot: slot.clone(), candidate }, probability * slot.coverage)
+    }
+
+    /// Every candidate of a word, with its probability among them.
+    pub fn candidates(&self, word: usize) -> impl Iterator<Item = (Choice, f32)> {
+        let choice = move |candidate| Choice { slot: self.slots[word].clone(), candidate };
+        self.lattice.probabilities(word).enumerate().map(move |(candidate, share)| (choice(candidate), share))
+    }
+}
+
+/// The factors of the pairs of labels met lately. A few hundred pairs make most of any text.
+struct Transitions(Box<[(u32, u32, f32); Self::SIZE]>);
+
+impl Default for Transitions {
+    fn default() -> Self {
+        Self(Box::new([(0, 0, 1.0); Self::SIZE]))
+    }
+}
+
+impl Transitions {
+    const SIZE: usize = 1 << 13;
+
+    #[inline]
+    fn factor(&mut self, left: &Label, right: &Label, weights: Weights<i8>) -> f32 {
+        let entry = &mut self.0[(mix(left.id, right.id) >> (u32::BITS - Self::SIZE.ilog2())) as usize];
+        if (entry.0, entry.1) != (left.id, right.id) {
+            *entry = (left.id, right.id, weights.sum(&features::transition(left, right)).exp());
+        }
+        entry.2
+    }
+}
