@@ -1,0 +1,120 @@
+//! The immutable stages of one language, and where they come from.
+
+use std::path::{Path, PathBuf};
+
+use crate::pending::Normalizer;
+use compact_str::CompactString;
+use tamiz_lexer::Lexer;
+use tamiz_pack::{Pack, PackWriter};
+use tamiz_source::Result;
+use tamiz_spans::Spanner;
+use tamiz_tagger::Tagger;
+use tamiz_tagger::pending::Analyzer;
+use tamiz_tagger::pending::Dictionary;
+
+use crate::Lang;
+
+/// The code of a language that is not known.
+const UNDETERMINED: &str = "und";
+
+/// The stages of one language.
+#[derive(Clone)]
+#[allow(missing_docs)]
+pub struct Language {
+    pub code: CompactString,
+    pub pack: Pack,
+    pub dictionary: Dictionary,
+    pub lexer: Lexer,
+    pub analyzer: Analyzer,
+    pub normalizer: Normalizer,
+    pub tagger: Tagger,
+    pub spanner: Spanner,
+}
+
+pub(crate) fn embedded_packs() -> Result<[Pack; 3]> {
+    Ok([Pack::embedded(tamiz_es::PACK)?, Pack::embedded(tamiz_en::PACK)?, Pack::embedded(tamiz_hu::PACK)?])
+}
+
+impl Language {
+    pub(crate) fn open(lang: Lang, pack: Option<&Path>, dictionary: Option<&Path>) -> Result<Self> {
+        let loaded = None;
+        let [es, en, hu] = embedded_packs()?;
+        match (pack, dictionary, lang) {
+            (Some(path), _, _) => Self::new(code_in(path), Pack::open(path)?, loaded).map_err(|it| it.in_file(path)),
+            (None, _, Lang::Hu) => Self::new("hu", hu, Some(loaded.map_or_else(hungarian_dictionary, Ok)?)),
+            (None, Some(name), _) => Self::new(code_in(name), PackWriter::default().finish(), loaded),
+            (None, None, Lang::En) => Self::new("en", en, None),
+            (None, None, _) => Self::new("es", es, None),
+        }
+    }
+
+    /// The language that detection named. One that is not built in, or not installed, knows no words and mends none.
+    pub(crate) fn detected(code: &str, personal: &Personal) -> Result<Self> {
+        let built_in = code.parse().and_then(|lang| Self::open(lang, None, None)?.personalized(personal));
+        built_in.or_else(|_| Self::new(code, PackWriter::default().finish(), None))
+    }
+
+    /// Opens every stage of a pack, with its own dictionary or another.
+    pub fn new(code: &str, pack: Pack, dictionary: Option<Dictionary>) -> Result<Self> {
+        let dictionary = dictionary.map_or_else(|| Dictionary::open(&pack), Ok)?;
+        let analyzer = Analyzer::open(&pack, dictionary.clone())?;
+        Ok(Self {
+            code: code.into(),
+            lexer: Lexer::open(&pack)?,
+            normalizer: Normalizer::open(&pack, analyzer.clone())?,
+            tagger: Tagger::open(&pack, analyzer.clone())?,
+            spanner: Spanner::open(&pack)?,
+            analyzer,
+            dictionary,
+            pack,
+        })
+    }
+
+    /// The same language with the user's words and abbreviations.
+    pub(crate) fn personalized(&self, personal: &Personal) -> Result<Self> {
+        let mut language = self.clone();
+        for path in &personal.chat_files {
+            language.normalizer = language.normalizer.with_chat(path)?;
+        }
+        Ok(language)
+    }
+}
+
+/// The language that a file's name gives: `fr` for `fr_FR` or `fr.pack`.
+fn code_in(path: &Path) -> &str {
+    let name = path.file_name().and_then(|name| name.to_str()).unwrap_or_default();
+    let code = name.split(['_', '-', '.']).next().unwrap_or_default();
+    if (2..=3).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        code
+    } else {
+        UNDETERMINED
+    }
+}
+
+/// The installed `hu_HU`, compiled once for the whole process.
+fn hungarian_dictionary() -> Result<Dictionary> {
+    Ok(Dictionary)
+}
+
+/// What the user adds to a language.
+#[derive(Clone, Default)]
+pub(crate) struct Personal {
+    words: Vec<String>,
+    chat_files: Vec<PathBuf>,
+}
+
+impl Personal {
+    pub fn read(word_files: &[PathBuf], chat_files: Vec<PathBuf>) -> Result<Self> {
+        let lists =
+            word_files.iter().map(|path| Ok(vec![tamiz_source::read_text(path)?])).collect::<Result<Vec<_>>>()?;
+        Ok(Self { words: lists.concat(), chat_files })
+    }
+
+    pub fn with_words(&self, words: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
+        let mut personal = self.clone();
+        for line in words {
+            personal.words.push(line.as_ref().to_owned());
+        }
+        Ok(personal)
+    }
+}

@@ -1,0 +1,85 @@
+//! Walks a text sentence by sentence, in the language of each line.
+
+use std::sync::Arc;
+
+use tamiz_lexer::{LineBreaks, Token};
+
+use crate::language::Language;
+use crate::stages::Stages;
+use crate::{Lang, Options, Worker};
+
+/// A line, or with [`Options::wrapped`] a paragraph. No sentence crosses from one to the next.
+#[derive(Clone, Copy)]
+pub(crate) struct Passage<'t> {
+    pub text: &'t str,
+    /// Where it starts in the input, in bytes.
+    pub start: usize,
+}
+
+impl Worker {
+    /// Calls `visit` with each sentence's tokens, whose offsets count from the start of their passage.
+    pub(crate) fn each_sentence<'t>(
+        &mut self,
+        text: &'t str,
+        mut visit: impl FnMut(&mut Stages, Passage<'t>, &[Token], &Options),
+    ) {
+        let options = self.effective_options();
+        let line_breaks = if options.wrapped { LineBreaks::Wrap } else { LineBreaks::EndSentences };
+        for passage in passages(text, options.wrapped) {
+            let stages = self.stages_for(passage.text);
+            let (language, mut tokens) = (stages.language.clone(), std::mem::take(&mut stages.tokens));
+            language.lexer.tokenize(passage.text, &mut tokens);
+            for sentence in language.lexer.sentences(passage.text, &tokens, line_breaks) {
+                visit(stages, passage, &tokens[sentence], &options);
+            }
+            stages.tokens = tokens;
+        }
+    }
+
+    pub(crate) fn effective_options(&self) -> Options {
+        let mut options = self.options.clone();
+        options.repair.voseo = self.pipeline.lang == Lang::EsAr;
+        options
+    }
+
+    /// The stages of the language that `text` is in.
+    pub(crate) fn stages_for(&mut self, text: &str) -> &mut Stages {
+        if self.pipeline.lang != Lang::Auto || text.trim().is_empty() {
+            return &mut self.stages[0];
+        }
+        let code = self.pipeline.detector.detect(text).language;
+        let at = self.stages.iter().position(|stages| stages.language.code == code).or_else(|| {
+            self.stages.push(Stages::new(Arc::new(Language::detected(code, &self.pipeline.personal).ok()?)));
+            Some(self.stages.len() - 1)
+        });
+        &mut self.stages[at.unwrap_or(0)]
+    }
+}
+
+fn passages(text: &str, wrapped: bool) -> impl Iterator<Item = Passage<'_>> {
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let rest = &text.as_bytes()[start..];
+        let mut line_start = 0;
+        let mut ends =
+            memchr::memchr2_iter(b'\n', b'\r', rest).filter(|&at| !rest[at..].starts_with(b"\r\n")).map(|at| at + 1);
+        let ends_passage =
+            |&end: &usize| !wrapped || rest[std::mem::replace(&mut line_start, end)..end].trim_ascii().is_empty();
+        let length = ends.find(ends_passage).unwrap_or(rest.len());
+        let passage = Passage { text: &text[start..start + length], start };
+        start += length;
+        (length > 0).then_some(passage)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn passages_are_lines_or_paragraphs_with_any_line_ending() {
+        let split = |wrapped| passages("a\r\nb\n \nc\rd", wrapped).map(|passage| passage.text).collect::<Vec<_>>();
+        assert_eq!(split(false), ["a\r\n", "b\n", " \n", "c\r", "d"]);
+        assert_eq!(split(true), ["a\r\nb\n \n", "c\rd"]);
+    }
+}

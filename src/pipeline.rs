@@ -1,0 +1,110 @@
+//! The main job: from text to tagged sentences.
+
+use std::sync::Arc;
+
+use crate::pending::Detector;
+
+use crate::language::{Language, Personal};
+use crate::output::Placer;
+use crate::stages::Stages;
+use crate::{Builder, Error, Lang, Normalized, Options, Sentence};
+
+/// Everything that is known about a language. It is immutable, cheap to open and to clone, and `Send + Sync`.
+#[derive(Clone)]
+pub struct Pipeline {
+    /// With [`Lang::Auto`], the language for what has no line to detect it from.
+    pub(crate) language: Arc<Language>,
+    pub(crate) lang: Lang,
+    pub(crate) detector: Detector,
+    pub(crate) personal: Arc<Personal>,
+    pub(crate) options: Options,
+}
+
+impl Pipeline {
+    /// Opens a language that comes with tamiz.
+    pub fn new(lang: Lang) -> Result<Self, Error> {
+        Self::builder(lang).build()
+    }
+
+    /// Starts a pipeline with another dictionary or pack, the user's own words, or options.
+    pub fn builder(lang: Lang) -> Builder {
+        Builder::new(lang)
+    }
+
+    /// The same pipeline with more words of the user's own, written as for [`Builder::words`]. Nothing is loaded again.
+    pub fn with_words(&self, words: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self, Error> {
+        let personal = self.personal.with_words(words)?;
+        Ok(Self {
+            language: Arc::new(self.language.personalized(&personal)?),
+            personal: Arc::new(personal),
+            ..self.clone()
+        })
+    }
+
+    /// A worker for one thread. Keep it: it gets faster as its caches fill, and they are bounded.
+    pub fn worker(&self) -> Worker {
+        Worker {
+            stages: vec![Stages::new(self.language.clone())],
+            options: self.options.clone(),
+            pipeline: self.clone(),
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn language(&self) -> &Language {
+        &self.language
+    }
+}
+
+/// The buffers and caches of one thread. Its answers never depend on what it was asked before.
+pub struct Worker {
+    pub(crate) pipeline: Pipeline,
+    pub(crate) options: Options,
+    /// The pipeline's language, and then those that detection has called for.
+    pub(crate) stages: Vec<Stages>,
+}
+
+impl Worker {
+    /// Splits a text into sentences and tokens, and gives each token its standard spelling, lemmas and tags.
+    pub fn tag<'t>(&mut self, text: &'t str) -> Vec<Sentence<'t>> {
+        let (mut placer, mut sentences) = (Placer::new(text), Vec::new());
+        self.each_sentence(text, |stages, passage, tokens, options| {
+            let mut sentence = stages.sentence(passage, tokens, &mut placer);
+            stages.repair(passage.text, tokens, options);
+            stages.respell(&mut sentence);
+            stages.choose_readings(&mut sentence, &[], options);
+            stages.find_spans(&mut sentence, text);
+            sentences.push(sentence);
+        });
+        sentences
+    }
+
+    /// Splits a text into sentences and tokens, with their kinds and values. It consults no dictionary.
+    pub fn tokenize<'t>(&mut self, text: &'t str) -> Vec<Sentence<'t>> {
+        let (mut placer, mut sentences) = (Placer::new(text), Vec::new());
+        self.each_sentence(text, |stages, passage, tokens, _| {
+            sentences.push(stages.sentence(passage, tokens, &mut placer))
+        });
+        sentences
+    }
+
+    /// Mends the spelling of a text, and leaves all else as it is.
+    pub fn normalize<'t>(&mut self, text: &'t str) -> Normalized<'t> {
+        let (mut placer, mut changes) = (Placer::new(text), Vec::new());
+        self.each_sentence(text, |stages, passage, tokens, options| {
+            stages.repair(passage.text, tokens, options);
+            changes.extend(stages.changes(passage, tokens, &mut placer));
+        });
+        Normalized { original: text, changes }
+    }
+
+    /// The options in force. They start as the pipeline's.
+    pub fn options(&self) -> &Options {
+        &self.options
+    }
+
+    /// Sets the options for the calls that follow.
+    pub fn set_options(&mut self, options: Options) {
+        self.options = options;
+    }
+}
