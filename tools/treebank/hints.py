@@ -1,0 +1,187 @@
+"""Labels the words of Spanish conversation that news would mislead a tagger about, and writes them as CoNLL-U.
+
+News has few orders, questions and second persons. Here a word gets a label where its neighbours leave no doubt among
+the readings that tamiz lists for it, or where hints-es.txt gives one. Every other word stays unlabelled.
+"""
+
+import argparse
+import json
+import re
+import subprocess
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from conllu import Token, Word, format_sentence, parse_feats
+
+LABELLED = Path(__file__).with_name("hints-es.txt")
+LABEL = re.compile(r"(\w+)/([A-Z]+)((?:\.\w+)*)(?:=(\w+))?")
+FEATURE_OF = {"Imp": "Mood", "Ind": "Mood", "Sub": "Mood", "Pres": "Tense", "Past": "Tense"}
+# The written messages are few, so each is repeated to be heard beside the others.
+REPEATS = 4
+# A form's labels are cut off here, or a few common verbs would be the whole lesson.
+MOST_PER_LABEL = 25
+
+CLITICS = set("me te se nos os le les".split())
+ARTICLE_CLITICS = set("lo la los las".split())
+SUBJECTS = {"yo": "1", "tú": "2", "él": "3", "ella": "3", "usted": "3"}
+BEFORE_VERB = CLITICS | set("no nunca ya también tampoco siempre".split())
+DETERMINERS = set("el un una unos unas mi mis tu tus su sus".split())
+SUBORDINATORS = set("que si cuando porque donde como qué quién cómo dónde cuándo y o pero".split())
+STATIVE = set(
+    """acabar bastar conocer costar creer deber depender estar existir faltar gustar haber hacer importar llevar llover
+    necesitar nevar odiar parecer poder quedar querer resultar saber significar soler sonar tener valer vivir""".split()
+)
+TAKES_BARE_NOUN = set("beber comer comprar necesitar pedir querer tomar traer vender".split())
+
+
+@dataclass
+class Choice:
+    """A token, with the first word of each of its readings."""
+
+    token: Token
+    readings: list[Word]
+
+    @property
+    def lower(self) -> str:
+        return self.token.text.lower()
+
+    def having(self, *upos: str, **feats: str) -> list[Word]:
+        return [word for word in self.readings if word.upos in upos and feats.items() <= word.feats.items()]
+
+    def is_function_word(self) -> bool:
+        return bool(self.having("ADP", "ADV", "CCONJ", "DET", "INTJ", "NUM", "PRON", "SCONJ"))
+
+    def label(self, allowed: list[Word]) -> None:
+        """Labels the token with what the allowed readings have in common, if that rules another out."""
+        if len({word.upos for word in allowed}) != 1 or len(allowed) == len(self.readings):
+            return
+        word = self.token.words[0]
+        word.upos = allowed[0].upos
+        word.lemma = allowed[0].lemma if len({other.lemma for other in allowed}) == 1 else ""
+        word.feats = dict(set.intersection(*(set(other.feats.items()) for other in allowed)))
+
+
+def analyse(tamiz: Path, lines: list[str]) -> Iterator[tuple[int, list[Choice]]]:
+    """Each sentence, with the place in the text where it starts."""
+    command = [str(tamiz), "tag", "--all", "--depth", "exact", "--format", "jsonl"]
+    answer = subprocess.run(command, input="\n".join(lines), capture_output=True, check=True, encoding="utf-8")
+    for line in answer.stdout.split("\n")[:-1]:
+        tokens = json.loads(line)["tokens"]
+        choices = []
+        for token in tokens:
+            firsts = [reading["words"][0] for reading in token.get("readings", [])]
+            readings = {(w["lemma"], w["upos"], w["feats"]) for w in firsts if w["upos"] != "PROPN"}
+            forms = [word["form"] for word in token["words"]]
+            words = [Word(form) for form in forms] if len(forms) > 1 else [Word(token["text"])]
+            listed = [Word("", lemma, upos, "", parse_feats(feats)) for lemma, upos, feats in sorted(readings)]
+            choices.append(Choice(Token(token["text"], words), listed))
+        yield tokens[0]["chars"][0], choices
+
+
+def opening(sentence: list[Choice]) -> int:
+    """Where the first clause starts, after any opening mark or `por favor`."""
+    at = int(sentence[0].lower in "¡¿")
+    if [choice.lower for choice in sentence[at : at + 2]] == ["por", "favor"]:
+        at += 2 + any(choice.lower == "," for choice in sentence[at + 2 : at + 3])
+    return at
+
+
+def opening_verb(sentence: list[Choice], at: int, orders: Counter[str]) -> list[Word]:
+    """A clause needs a verb, so a first word that can be one is one, unless a sure verb follows."""
+    choice, rest = sentence[at], sentence[at + 1 :]
+    finite = choice.having("VERB", VerbForm="Fin")
+    clause = next((rest[:end] for end, other in enumerate(rest) if other.lower in SUBORDINATORS), rest)
+    has_other_verb = any(o.readings and o.having("VERB", "AUX", VerbForm="Fin") == o.readings for o in clause)
+    if choice.is_function_word() or choice.having("AUX") or has_other_verb:
+        return []
+    imperative, indicative = choice.having("VERB", Mood="Imp"), choice.having("VERB", Mood="Ind")
+    if sentence[-1].lower == "?" or not imperative or any(word.lemma in STATIVE for word in indicative):
+        return indicative
+    is_order = not indicative or at > 1 or sentence[0].lower == "¡" or orders[imperative[0].lemma] >= 2
+    return imperative if is_order else finite
+
+
+def verb_after(before: list[str], choice: Choice) -> list[Word]:
+    """After a clitic, a subject pronoun or an opening `no` comes a verb, and never an imperative."""
+    if before[-1] in ARTICLE_CLITICS and before[-2] in BEFORE_VERB | SUBJECTS.keys():
+        before = [*before[:-1], "me"]
+    subject = next((word for word in reversed(before) if word not in BEFORE_VERB), "")
+    opens = subject in ("", "¿", "¡", "yo", "tú") and before[-1] in BEFORE_VERB | {"yo", "tú"}
+    if before[-1] not in CLITICS and (not opens or choice.is_function_word() and choice.lower != "como"):
+        return []
+    finite = [word for word in choice.having("VERB", "AUX", VerbForm="Fin") if word.feats.get("Mood") != "Imp"]
+    return [word for word in finite if word.feats.get("Person") == SUBJECTS.get(subject)] or finite
+
+
+def allowed_readings(sentence: list[Choice], at: int, orders: Counter[str]) -> list[Word]:
+    choice = sentence[at]
+    before = ["", "", *(other.lower for other in sentence[:at])]
+    after = sentence[at + 1] if at + 1 < len(sentence) else Choice(Token("", []), [])
+    if after.lower in ("a", "al") and {"ir", "ser"} <= {word.lemma for word in choice.readings}:
+        return [word for word in choice.having("VERB") if word.lemma == "ir"]
+    if at == opening(sentence):
+        return opening_verb(sentence, at, orders)
+    if verbs := verb_after(before, choice):
+        return verbs
+    if choice.is_function_word():
+        return []
+    if before[-1] == "que" and choice.having("VERB") == choice.readings:
+        return [word for word in choice.readings if word.feats.get("Mood") != "Imp"]
+    previous = sentence[at - 1] if at else after
+    takes_object = any(word.lemma in TAKES_BARE_NOUN for word in previous.having("VERB"))
+    if (
+        (before[-1] in DETERMINERS or takes_object)
+        and not after.having("NOUN")
+        and not choice.having("VERB", VerbForm="Inf")
+    ):
+        return choice.having("NOUN")
+    return []
+
+
+def by_rule(tamiz: Path, dialog: Path) -> Iterator[list[Token]]:
+    sentences = [choices for _, choices in analyse(tamiz, dialog.read_text(encoding="utf-8").split("\n"))]
+    openers = (sentence[opening(sentence)] for sentence in sentences if opening(sentence) < len(sentence))
+    sure_orders = (c.having("VERB", Mood="Imp") for c in openers if not c.having("VERB", Mood="Ind"))
+    orders = Counter(readings[0].lemma for readings in sure_orders if readings)
+    times: Counter[tuple[str, str, str]] = Counter()
+    for sentence in sentences:
+        for at, choice in enumerate(sentence):
+            if len(choice.token.words) == 1:
+                choice.label(allowed_readings(sentence, at, orders))
+        words = (choice.token.words[0] for choice in sentence)
+        labels = [(word.form, word.upos, word.feats.get("Mood", "")) for word in words if word.upos]
+        if any(times[label] < MOST_PER_LABEL for label in labels):
+            times.update(labels)
+            yield [choice.token for choice in sentence]
+
+
+def as_written(tamiz: Path) -> Iterator[list[Token]]:
+    lines = [line for line in LABELLED.read_text(encoding="utf-8").split("\n") if line and line[0] != "#"]
+    labels = [label for line in lines for label in LABEL.findall(line)][::-1]
+    marked = LABEL.sub("\0\\1", "\n".join(lines))
+    places = {mark.start() - count for count, mark in enumerate(re.finditer("\0", marked))}
+    text = marked.replace("\0", "")
+    for at, sentence in analyse(tamiz, text.split("\n")):
+        for token in (choice.token for choice in sentence):
+            at = text.index(token.text, at)
+            if at in places:
+                form, upos, values, lemma = labels.pop()
+                feats = {FEATURE_OF.get(value, "Person"): value for value in values.split(".")[1:]}
+                token.words = [Word(form, lemma, upos, "", feats)]
+            at += len(token.text)
+        yield from [[choice.token for choice in sentence]] * REPEATS
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("dialog", type=Path, help="correctly spelled conversation, a sentence a line")
+    parser.add_argument("--tamiz", type=Path, default=Path("target/release/tamiz"))
+    args = parser.parse_args()
+    sys.stdout.writelines(map(format_sentence, [*by_rule(args.tamiz, args.dialog), *as_written(args.tamiz)]))
+
+
+if __name__ == "__main__":
+    main()
