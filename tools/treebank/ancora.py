@@ -185,7 +185,7 @@ def check(converted: list[list[Token]], gold: Path, show: int) -> None:
     faults: Counter[tuple[str, ...]] = Counter()
     total = 0
     for words in ([word for token in tokens for word in token.words] for tokens in converted):
-        for word, row in zip(words, by_text.get(text([word.form for word in words]), [])):
+        for word, row in zip(words, by_text.get(text([word.form for word in words]), []), strict=False):
             total += 1
             ours = {"lemma": word.lemma, "upos": word.upos, "feats": format_feats(word.feats) or "_"}
             theirs = {"lemma": row[2], "upos": row[3], "feats": row[5]}
