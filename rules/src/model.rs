@@ -1,5 +1,11 @@
 //! The rule model: what every reader produces and the engine compiles.
 
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+use crate::Options;
+
 /// A dictionary: stems, the affixes that their flags license, and the options that govern both.
 #[derive(Debug, Clone, Default)]
 pub struct Rules {
@@ -12,23 +18,8 @@ pub struct Rules {
 }
 
 /// The name of an affix class or of a property, whatever its spelling in the source.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Flag(pub u32);
-
-/// The directives of an affix file.
-#[derive(Debug, Clone, Default)]
-pub struct Options {
-    /// Marks stems and affixes that are no word until a further affix is added.
-    pub need_affix: Option<Flag>,
-    /// Marks prefixes and suffixes that occur only together.
-    pub circumfix: Option<Flag>,
-    /// Marks words that are wrong although the rules would build them.
-    pub forbidden_word: Option<Flag>,
-    /// Marks words that are right but never suggested.
-    pub no_suggest: Option<Flag>,
-    /// Whether an affix may strip the whole stem.
-    pub full_strip: bool,
-}
 
 /// An entry of the lexicon.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -86,4 +77,49 @@ pub enum CharSet {
     OneOf(Vec<char>),
     /// `[^abc]`
     NoneOf(Vec<char>),
+}
+
+impl CharSet {
+    /// Whether `c` is allowed.
+    pub fn contains(&self, c: char) -> bool {
+        match self {
+            Self::Any => true,
+            Self::OneOf(chars) => chars.contains(&c),
+            Self::NoneOf(chars) => !chars.contains(&c),
+        }
+    }
+}
+
+impl Condition {
+    /// Reads Hunspell's notation: `[^aeiou]y`. A bracket left open closes at the end.
+    pub fn parse(pattern: &str) -> Self {
+        let mut sets = Vec::new();
+        let mut chars = if pattern == "." { "" } else { pattern }.chars().peekable();
+        while let Some(c) = chars.next() {
+            sets.push(match c {
+                '.' => CharSet::Any,
+                '[' => {
+                    let set = if chars.next_if_eq(&'^').is_some() { CharSet::NoneOf } else { CharSet::OneOf };
+                    set(chars.by_ref().take_while(|&c| c != ']').collect())
+                }
+                _ => CharSet::OneOf(vec![c]),
+            });
+        }
+        Self(sets)
+    }
+}
+
+/// Hunspell's notation.
+impl fmt::Display for Condition {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.is_empty() {
+            return out.write_str(".");
+        }
+        self.0.iter().try_for_each(|set| match set {
+            CharSet::Any => out.write_str("."),
+            CharSet::OneOf(chars) if chars.len() == 1 && chars[0] != '.' => write!(out, "{}", chars[0]),
+            CharSet::OneOf(chars) => write!(out, "[{}]", String::from_iter(chars)),
+            CharSet::NoneOf(chars) => write!(out, "[^{}]", String::from_iter(chars)),
+        })
+    }
 }

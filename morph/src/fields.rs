@@ -1,0 +1,6 @@
+//! Morphological fields: `st:drink po:verb`.
+
+/// The value of the first field that starts with `name`, as `field("st:a po:b", "po:")` is `b`.
+pub fn field<'a>(fields: &'a str, name: &str) -> Option<&'a str> {
+    fields.split(' ').find_map(|field| field.strip_prefix(name))
+}

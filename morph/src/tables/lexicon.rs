@@ -1,0 +1,335 @@
+//! The stems of a dictionary or of a personal list.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use bytemuck::{Pod, Zeroable};
+use foldhash::{HashMap, HashMapExt};
+use tamiz_pack::{Array, Pack, PackWriter, Strings};
+use tamiz_rules::{Flag, Options};
+use tamiz_source::Result;
+
+use super::flags::{FlagSets, Flags, Traits};
+use super::hash::Key;
+use super::index::StemIndex;
+use super::tree::Tree;
+use super::{Deferred, Interner};
+use crate::fields::field;
+use crate::text::{Accents, Case, Casing, bare, matches_bare};
+
+const BARE_INDEX: &str = "morph.stems.bare";
+const LEMMA_INDEX: &str = "morph.stems.lemmas";
+
+/// The number of a stem in its dictionary.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct StemId(pub u32);
+
+/// Homonyms are neighbours, and share their text.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+struct Entry {
+    text: u32,
+    length: u16,
+    /// Whether the next entry is a homonym.
+    continued: u16,
+    flags: u32,
+    fields: u32,
+    frequency: u32,
+}
+
+/// A stem on its way into a lexicon, with the properties that it has apart from its flags.
+pub(crate) type Source<'a> = (&'a tamiz_rules::Stem, Traits);
+
+pub(crate) struct Lexicon {
+    /// The id of its first stem.
+    first: u32,
+    entries: Array<Entry>,
+    text: Array<u8>,
+    fields: Strings,
+    flag_sets: FlagSets,
+    exact: StemIndex,
+    bare: Deferred<StemIndex>,
+    /// Entries whose fields name a lemma, by that lemma.
+    lemmas: Deferred<StemIndex>,
+    tree: Deferred<Tree>,
+}
+
+impl Lexicon {
+    pub fn write<'a>(stems: impl Iterator<Item = Source<'a>>, options: &Options, writer: &mut PackWriter) {
+        let spellings = Spellings::gather(stems, options);
+        let mut flag_sets = Interner::starting_with((&[][..], Traits::NONE));
+        let mut fields = Interner::starting_with("");
+        let (mut entries, mut text) = (Vec::with_capacity(spellings.links.len()), Vec::new());
+        let mut keys = Vec::with_capacity(spellings.firsts.len());
+        for (spelling, first) in &spellings.firsts {
+            keys.push((Key::new(spelling.as_bytes()).hash, entries.len() as u32));
+            entries.extend(spellings.homonyms(*first).map(|&Link { source: (stem, traits), next }| Entry {
+                text: text.len() as u32,
+                length: spelling.len() as u16,
+                continued: next.is_some().into(),
+                flags: flag_sets.number((&stem.flags, traits)),
+                fields: fields.number(&stem.fields),
+                frequency: stem.frequency,
+            }));
+            text.extend_from_slice(spelling.as_bytes());
+        }
+        writer.array("morph.stems", &entries);
+        writer.array("morph.stems.text", &text);
+        writer.strings("morph.stems.fields", fields.values);
+        FlagSets::write("morph.stems", &flag_sets.values, options, writer);
+        StemIndex::write("morph.stems.exact", &keys, entries.len(), writer);
+    }
+
+    /// Adds the tables that would otherwise be built on first use.
+    pub fn write_deferred(&self, writer: &mut PackWriter) {
+        self.write_bare(writer);
+        self.write_lemmas(writer);
+        Tree::write(self, writer);
+    }
+
+    fn write_bare(&self, writer: &mut PackWriter) {
+        let keys: Vec<_> =
+            self.spellings().map(|stem| (Key::new(bare(stem.text()).as_bytes()).hash, stem.at)).collect();
+        StemIndex::write(BARE_INDEX, &keys, self.entries.len(), writer);
+    }
+
+    fn write_lemmas(&self, writer: &mut PackWriter) {
+        let allomorphs = self.stems().filter(|stem| stem.lemma() != stem.text());
+        let keys: Vec<_> = allomorphs.map(|stem| (Key::new(stem.lemma().as_bytes()).hash, stem.at)).collect();
+        StemIndex::write(LEMMA_INDEX, &keys, self.entries.len(), writer);
+    }
+
+    pub fn open(pack: &Pack, first: u32) -> Result<Self> {
+        Ok(Self {
+            first,
+            entries: pack.array("morph.stems")?,
+            text: pack.array("morph.stems.text")?,
+            fields: pack.strings("morph.stems.fields")?,
+            flag_sets: FlagSets::open("morph.stems", pack)?,
+            exact: StemIndex::open("morph.stems.exact", pack)?,
+            bare: Deferred::stored(pack, |pack| StemIndex::open(BARE_INDEX, pack)),
+            lemmas: Deferred::stored(pack, |pack| StemIndex::open(LEMMA_INDEX, pack)),
+            tree: Deferred::stored(pack, Tree::open),
+        })
+    }
+
+    /// The id after its last stem.
+    pub fn end(&self) -> u32 {
+        self.first + self.entries.len() as u32
+    }
+
+    #[inline]
+    pub fn index(&self, accents: Accents) -> &StemIndex {
+        match accents {
+            Accents::Exact => &self.exact,
+            Accents::Blind => self.bare.get(|writer| self.write_bare(writer), |pack| StemIndex::open(BARE_INDEX, pack)),
+        }
+    }
+
+    pub fn tree(&self) -> &Tree {
+        self.tree.get(|writer| Tree::write(self, writer), Tree::open)
+    }
+
+    /// The stem at a place in this lexicon.
+    #[inline]
+    pub fn at(&self, at: u32) -> Option<Stem<'_>> {
+        self.entries.get(at as usize).map(|entry| Stem { lexicon: self, entry, at })
+    }
+
+    pub fn stem(&self, id: StemId) -> Option<Stem<'_>> {
+        self.at(id.0.checked_sub(self.first)?)
+    }
+
+    /// The first homonym of each spelling that `key` matches. With accents aside, the key has none.
+    #[inline]
+    pub fn find(&self, key: Key, accents: Accents) -> impl Iterator<Item = Stem<'_>> {
+        self.index(accents).candidates(key.hash).filter_map(|at| self.at(at)).filter(move |stem| match accents {
+            Accents::Exact => stem.bytes() == key.bytes,
+            Accents::Blind => matches_bare(stem.bytes(), key.bytes),
+        })
+    }
+
+    /// The stems that are spelled otherwise than their lemma.
+    pub fn allomorphs(&self, lemma: &str) -> impl Iterator<Item = Stem<'_>> {
+        let index = self.lemmas.get(|writer| self.write_lemmas(writer), |pack| StemIndex::open(LEMMA_INDEX, pack));
+        let candidates = index.candidates(Key::new(lemma.as_bytes()).hash).filter_map(|at| self.at(at));
+        candidates.filter(move |stem| stem.lemma() == lemma)
+    }
+
+    /// The stems that the source lists.
+    pub fn stems(&self) -> impl Iterator<Item = Stem<'_>> {
+        self.spellings().filter(|stem| !stem.traits().has(Traits::SHADOW)).flat_map(Stem::homonyms)
+    }
+
+    /// The first homonym of each spelling.
+    pub fn spellings(&self) -> impl Iterator<Item = Stem<'_>> {
+        std::iter::successors(self.at(0), |stem| self.at(stem.homonyms().last()?.at + 1))
+    }
+}
+
+/// Stems grouped by spelling, in the order of their source.
+struct Spellings<'a> {
+    firsts: Vec<(Cow<'a, str>, usize)>,
+    links: Vec<Link<'a>>,
+}
+
+struct Link<'a> {
+    source: Source<'a>,
+    next: Option<u32>,
+}
+
+impl<'a> Spellings<'a> {
+    fn gather(stems: impl Iterator<Item = Source<'a>>, options: &Options) -> Self {
+        let expected = stems.size_hint().0;
+        let mut all = Self { firsts: Vec::with_capacity(expected), links: Vec::with_capacity(expected) };
+        let mut listed = HashMap::with_capacity(expected);
+        for source in stems.filter(|(stem, _)| !stem.text.is_empty()) {
+            let previous = listed.insert(source.0.text.as_str(), all.links.len() as u32);
+            all.push(Cow::Borrowed(&source.0.text), source, previous);
+        }
+        let mut shadows = HashMap::new();
+        for at in 0..all.links.len() {
+            let (stem, traits) = all.links[at].source;
+            if let Some(text) = shadow(stem, traits, options).filter(|text| !listed.contains_key(text.as_str())) {
+                let previous = shadows.insert(text.clone(), all.links.len() as u32);
+                all.push(Cow::Owned(text), (stem, traits | Traits::SHADOW), previous);
+            }
+        }
+        all
+    }
+
+    fn push(&mut self, spelling: Cow<'a, str>, source: Source<'a>, previous_homonym: Option<u32>) {
+        match previous_homonym {
+            Some(previous) => self.links[previous as usize].next = Some(self.links.len() as u32),
+            None => self.firsts.push((spelling, self.links.len())),
+        }
+        self.links.push(Link { source, next: None });
+    }
+
+    fn homonyms(&self, first: usize) -> impl Iterator<Item = &Link<'a>> {
+        std::iter::successors(self.links.get(first), |link| self.links.get(link.next? as usize))
+    }
+}
+
+/// A word in capitals is looked up capitalized, so `iPod` needs `Ipod`, and `CD/S` needs `Cd/S` for `CD'S`.
+fn shadow(stem: &tamiz_rules::Stem, traits: Traits, options: &Options) -> Option<String> {
+    let is_needed = match Case::of(&stem.text) {
+        Case::Mixed => true,
+        Case::Upper => !stem.flags.is_empty(),
+        Case::Lower | Case::Title => false,
+    };
+    let is_forbidden =
+        || traits.has(Traits::FORBIDDEN) || options.forbidden_word.is_some_and(|flag| stem.flags.contains(&flag));
+    (is_needed && !is_forbidden()).then(|| Casing::of(options).title(&stem.text).into())
+}
+
+/// An entry of the lexicon.
+#[derive(Clone, Copy)]
+pub struct Stem<'d> {
+    lexicon: &'d Lexicon,
+    entry: &'d Entry,
+    pub(crate) at: u32,
+}
+
+impl<'d> Stem<'d> {
+    /// Its number. Those of a personal list follow the dictionary's own.
+    pub fn id(self) -> StemId {
+        StemId(self.lexicon.first + self.at)
+    }
+
+    /// The spelling that affixes attach to.
+    #[inline]
+    pub fn text(self) -> &'d str {
+        super::text(self.bytes())
+    }
+
+    /// Its `st:` field, or else its text.
+    pub fn lemma(self) -> &'d str {
+        field(self.fields(), "st:").unwrap_or_else(|| self.text())
+    }
+
+    /// Its morphological fields, separated by spaces.
+    #[inline]
+    pub fn fields(self) -> &'d str {
+        self.lexicon.fields.get(self.entry.fields)
+    }
+
+    /// A small number that stems with the same fields share, unless one of them is personal.
+    pub fn fields_id(self) -> u32 {
+        self.entry.fields
+    }
+
+    /// Occurrences of its lemma in a thousand million words, or 0 if unknown.
+    pub fn frequency(self) -> u32 {
+        self.entry.frequency
+    }
+
+    /// Its flags, in ascending order.
+    pub fn flags(self) -> impl Iterator<Item = Flag> + Clone + 'd {
+        self.flag_set().iter()
+    }
+
+    /// A small number that stems with the same flags share, unless one of them is personal.
+    pub fn flags_id(self) -> u32 {
+        self.entry.flags
+    }
+
+    /// Whether it has this flag.
+    pub fn has_flag(self, flag: Flag) -> bool {
+        self.flag_set().has(flag)
+    }
+
+    /// Whether it comes from a personal word list.
+    pub fn is_personal(self) -> bool {
+        self.lexicon.first > 0
+    }
+
+    /// Whether it is right as it stands, with no affix and outside a compound.
+    pub fn is_word(self) -> bool {
+        !self.traits().has(Traits::NEED_AFFIX | Traits::ONLY_IN_COMPOUND | Traits::FORBIDDEN | Traits::SHADOW)
+    }
+
+    /// Whether it and its forms are listed as wrong.
+    pub fn is_forbidden(self) -> bool {
+        self.traits().has(Traits::FORBIDDEN)
+    }
+
+    /// Whether its forms may be offered as corrections.
+    pub fn is_suggestible(self) -> bool {
+        !self.traits().has(Traits::NO_SUGGEST | Traits::FORBIDDEN | Traits::SUBSTANDARD | Traits::SHADOW)
+    }
+
+    #[inline]
+    pub(crate) fn bytes(self) -> &'d [u8] {
+        let start = self.entry.text as usize;
+        self.lexicon.text.get(start..start + usize::from(self.entry.length)).unwrap_or_default()
+    }
+
+    #[inline]
+    pub(crate) fn flag_set(self) -> Flags<'d> {
+        self.lexicon.flag_sets.get(self.entry.flags)
+    }
+
+    #[inline]
+    pub(crate) fn traits(self) -> Traits {
+        self.lexicon.flag_sets.traits(self.entry.flags)
+    }
+
+    /// This stem, and the later ones that are spelled the same.
+    #[inline]
+    pub(crate) fn homonyms(self) -> impl Iterator<Item = Self> + Clone {
+        std::iter::successors(Some(self), |stem| (stem.entry.continued != 0).then(|| stem.lexicon.at(stem.at + 1))?)
+    }
+}
+
+impl PartialEq for Stem<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.entry, other.entry)
+    }
+}
+
+impl fmt::Debug for Stem<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("Stem").field(&self.text()).field(&self.fields()).finish()
+    }
+}

@@ -1,0 +1,96 @@
+//! The flat tables of a dictionary. Each module writes its sections of a pack, and views them in place.
+
+pub(crate) mod affixes;
+mod condition;
+pub(crate) mod flags;
+pub(crate) mod hash;
+pub(crate) mod index;
+pub(crate) mod lexicon;
+pub(crate) mod tree;
+pub(crate) mod trie;
+
+use std::hash::Hash;
+use std::ops::Range;
+use std::sync::OnceLock;
+
+use bytemuck::{Pod, Zeroable};
+use foldhash::HashMap;
+use tamiz_pack::{Pack, PackWriter};
+use tamiz_source::Result;
+
+/// A stretch of another section.
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Span {
+    start: u32,
+    end: u32,
+}
+
+impl Span {
+    /// Appends `items` to `pool`, and says where they are.
+    pub fn store<T>(pool: &mut Vec<T>, items: impl IntoIterator<Item = T>) -> Self {
+        let start = pool.len() as u32;
+        pool.extend(items);
+        Self { start, end: pool.len() as u32 }
+    }
+
+    #[inline]
+    pub fn of<T>(self, pool: &[T]) -> &[T] {
+        pool.get(self.range()).unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// Numbers distinct values in the order that they first come.
+pub(crate) struct Interner<T> {
+    numbers: HashMap<T, u32>,
+    pub values: Vec<T>,
+}
+
+impl<T: Copy + Eq + Hash> Interner<T> {
+    /// `first` gets the number 0.
+    pub fn starting_with(first: T) -> Self {
+        Self { numbers: [(first, 0)].into_iter().collect(), values: vec![first] }
+    }
+
+    pub fn number(&mut self, value: T) -> u32 {
+        if value == self.values[0] {
+            return 0;
+        }
+        *self.numbers.entry(value).or_insert_with(|| {
+            self.values.push(value);
+            self.values.len() as u32 - 1
+        })
+    }
+}
+
+/// A table that packs store, and that a dictionary read from its source builds when it is first needed.
+pub(crate) struct Deferred<T>(OnceLock<T>);
+
+impl<T> Deferred<T> {
+    pub fn stored(pack: &Pack, open: impl FnOnce(&Pack) -> Result<T>) -> Self {
+        Self(open(pack).map_or_else(|_| OnceLock::new(), OnceLock::from))
+    }
+
+    #[inline]
+    pub fn get(&self, write: impl FnOnce(&mut PackWriter), open: impl FnOnce(&Pack) -> Result<T>) -> &T {
+        self.0.get_or_init(|| fresh(write, open))
+    }
+}
+
+/// Writes sections and views them at once.
+pub(crate) fn fresh<T>(write: impl FnOnce(&mut PackWriter), open: impl FnOnce(&Pack) -> Result<T>) -> T {
+    let mut writer = PackWriter::default();
+    write(&mut writer);
+    open(&writer.finish()).expect("sections that were just written are there")
+}
+
+/// The text of a table. Tables are written from strings, and cut between characters.
+#[inline]
+pub(crate) fn text(bytes: &[u8]) -> &str {
+    std::str::from_utf8(bytes).unwrap_or_default()
+}

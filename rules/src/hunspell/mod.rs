@@ -1,0 +1,68 @@
+//! The reader of Hunspell's `.aff` and `.dic` files, as `man 5 hunspell` describes them.
+
+mod affixes;
+mod directives;
+mod notation;
+mod word_list;
+
+use tamiz_source::{Error, Result};
+
+use self::affixes::AffixReader;
+use self::directives::Outcome;
+use self::notation::{Notation, Words};
+use crate::locate::File;
+use crate::{Options, Rules, Side, Warnings};
+
+pub(crate) fn parse(aff: &File, word_lists: &[File], warnings: &mut Warnings) -> Result<Rules> {
+    std::iter::once(aff).chain(word_lists).try_for_each(File::require_text)?;
+    let mut rules = Rules::default();
+    let mut notation = Notation::declared(aff, word_lists, &mut rules.options)?;
+    let mut affixes = AffixReader::default();
+    for (number, line) in aff.lines() {
+        let mut warn = |cause: String| warnings.add(&aff.path, number, cause);
+        read_line(line, &mut notation, &mut rules.options, &mut affixes, &mut warn)
+            .map_err(|cause| Error::new(cause).in_file(&aff.path).at_line(number))?;
+    }
+    rules.affixes = affixes.finish(|cause| warnings.add(&aff.path, aff.lines().count(), cause));
+    for file in word_lists {
+        word_list::read(file, &notation, &mut rules.stems, warnings)?;
+    }
+    drop_ignored(&mut rules);
+    Ok(rules)
+}
+
+fn read_line(
+    line: &[u8],
+    notation: &mut Notation,
+    options: &mut Options,
+    affixes: &mut AffixReader,
+    warn: &mut dyn FnMut(String),
+) -> Result<(), String> {
+    let mut words = Words(line);
+    match words.next().unwrap_or_default() {
+        b"PFX" => affixes.read(Side::Prefix, words, notation, warn)?,
+        b"SFX" => affixes.read(Side::Suffix, words, notation, warn)?,
+        b"AF" => notation.add_flag_alias(words),
+        b"AM" => notation.add_field_alias(words),
+        [] | [b'#', ..] => {}
+        name => {
+            let name = String::from_utf8_lossy(name);
+            match directives::read(&name, words, notation, options)? {
+                Outcome::Read => {}
+                Outcome::Unknown => warn(format!("`{name}` is no directive; the line is ignored")),
+                Outcome::Incomplete => warn(format!("{name} lacks its value; the line is ignored")),
+            }
+        }
+    }
+    Ok(())
+}
+
+fn drop_ignored(rules: &mut Rules) {
+    let ignored: Vec<char> = rules.options.ignore.chars().collect();
+    if !ignored.is_empty() {
+        let appended = rules.affixes.iter_mut().map(|affix| &mut affix.append);
+        for text in rules.stems.iter_mut().map(|stem| &mut stem.text).chain(appended) {
+            text.retain(|c| !ignored.contains(&c));
+        }
+    }
+}
