@@ -16,6 +16,8 @@
 //! ```
 
 mod builder;
+#[doc(hidden)]
+pub mod format;
 mod given;
 mod lang;
 mod language;
