@@ -33,6 +33,8 @@ pub struct Morpheme {
     pub name: String,
     /// 0 if it is spelled out in the lexicon.
     pub level: u8,
+    /// Whether the grammar itself gives it level 0, whatever the settings.
+    pub is_lexical: bool,
     choose: Choose,
     /// What all its rules share, which is all that applies to a form that an entry spells out.
     pub head: Rule,
@@ -165,9 +167,11 @@ fn morpheme(declared: &Declared<Block>, resolver: &mut Resolver) -> Result<Morph
         Some(written) => rules(written, &shared, place, side, resolver)?,
         None => resolver.rules(&shared, place, 0, side).map_err(|error| place.locate(error))?,
     };
+    let level = block.level.as_ref().map_or(1, |level| level.value);
     Ok(Morpheme {
         name: name.clone(),
-        level: block.level.as_ref().map_or(1, |level| level.value),
+        level,
+        is_lexical: level == 0,
         choose: block.choose.as_ref().map_or(Choose::All, |choose| choose.value),
         head: resolver.rule(shared, place, side).map_err(|error| place.locate(error))?,
         rules,

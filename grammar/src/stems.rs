@@ -43,6 +43,8 @@ struct Word {
     /// An index into [`Builder::tags`].
     tags: usize,
     depth: usize,
+    /// Whether it has no affix yet. The forms that an entry spells out are not those of its derivatives.
+    is_bare: bool,
 }
 
 pub struct Builder<'a> {
@@ -89,7 +91,7 @@ impl<'a> Builder<'a> {
         self.entry_steps = 0;
         let text: Rc<str> = entry.word.into();
         let lemma = description.lemma.map_or(text.clone(), Rc::from);
-        let word = Word { text, lemma, marks: description.marks, tags: self.tags.add(Tags::default()), depth: 0 };
+        let word = Word { text, lemma, marks: description.marks, tags: self.tags.add(Tags::default()), depth: 0, is_bare: true };
         let stems_before = self.stems.drafts.len();
         self.apply_morpheme(description.class, &word, &entry)?;
         self.check_outcome(&entry, self.stems.drafts.len() > stems_before)
@@ -152,6 +154,7 @@ impl<'a> Builder<'a> {
             marks: filters.fold(rule.marks_after(before.marks), |marks, filter| filter.apply(&text, marks)),
             tags: self.tags_after(rule, before, entry)?,
             depth: before.depth + 1,
+            is_bare: before.is_bare,
             text,
         };
         if rule.next.end {
@@ -162,12 +165,13 @@ impl<'a> Builder<'a> {
 
     fn follow(&mut self, next: usize, word: &Word, entry: &Entry) -> Result<()> {
         let morpheme = &self.grammar.morphemes[next];
-        if let Some((_, forms)) = entry.description.forms.iter().find(|(morpheme, _)| *morpheme == next) {
+        let spelled_out = entry.description.forms.iter().find(|(morpheme, _)| word.is_bare && *morpheme == next);
+        if let Some((_, forms)) = spelled_out {
             self.reached.push(next);
             return forms.iter().try_for_each(|&form| self.apply_rule(&morpheme.head, form.into(), word, entry));
         }
         if morpheme.level == 0 {
-            return self.apply_morpheme(next, word, entry);
+            return self.apply_morpheme(next, &Word { is_bare: word.is_bare && morpheme.is_lexical, ..word.clone() }, entry);
         }
         let set = self.stems.affixes.set_of(State::new(next, word.marks))?;
         if !self.stems.affixes.sets[set].is_empty() {
