@@ -212,7 +212,8 @@ impl<'a> Affixes<'a> {
         let Some(prefix) = circumfix else { return Ok(Some(affix)) };
         // A circumfix is a prefix that needs a suffix, which nothing else allows.
         let (edit, followers) = (prefix.clone().simplified(), self.add_set(vec![affix]));
-        let opening = Draft { side: Side::Prefix, edit, fields: String::new(), is_word: false, never_suggest, followers };
+        let opening =
+            Draft { side: Side::Prefix, edit, fields: String::new(), is_word: false, never_suggest, followers };
         self.add(opening, run).map(Some)
     }
 

@@ -70,7 +70,12 @@ impl<'a> Grammar<'a> {
             settings,
             macros: sources.macros.names().map(|name| resolver.named_macro(name)).collect::<Result<_>>()?,
             morphemes: sources.morphemes.items().iter().map(|item| morpheme(item, resolver)).collect::<Result<_>>()?,
-            filters: sources.filters.items().iter().map(|item| filter(item, sources, resolver)).collect::<Result<_>>()?,
+            filters: sources
+                .filters
+                .items()
+                .iter()
+                .map(|item| filter(item, sources, resolver))
+                .collect::<Result<_>>()?,
             rewrites: sources.rewrites.items().iter().map(|item| rewrite(item, sources)).collect::<Result<_>>()?,
             fields: fields(sources, settings)?,
             lenient: Marks::named(&settings.lenient_marks, &sources.marks)?,
@@ -179,7 +184,13 @@ fn morpheme(declared: &Declared<Block>, resolver: &mut Resolver) -> Result<Morph
     })
 }
 
-fn rules(written: &[Spanned<Block>], shared: &Draft, at: &Place, side: Side, resolver: &mut Resolver) -> Result<Vec<Rule>> {
+fn rules(
+    written: &[Spanned<Block>],
+    shared: &Draft,
+    at: &Place,
+    side: Side,
+    resolver: &mut Resolver,
+) -> Result<Vec<Rule>> {
     let mut rules = Vec::new();
     for (row, block) in written.iter().enumerate() {
         let place = Place::of(&at.file, block);
@@ -201,7 +212,8 @@ fn filter(declared: &Declared<syntax::Filter>, sources: &Sources, resolver: &mut
 fn rewrite(declared: &Declared<Vec<Spanned<(String, String)>>>, sources: &Sources) -> Result<Rewrite> {
     let step = |step: &Spanned<(String, String)>| {
         let (source, replacement) = &step.value;
-        let compiled = pattern::expand(source, &sources.patterns).and_then(|source| Rewrite::step(&source, replacement));
+        let compiled =
+            pattern::expand(source, &sources.patterns).and_then(|source| Rewrite::step(&source, replacement));
         compiled.map_err(|error| Place::of(&declared.place.file, step).locate(error))
     };
     declared.value.iter().map(step).collect::<Result<_>>().map(Rewrite)
@@ -220,7 +232,8 @@ fn fields(sources: &Sources, settings: &Settings) -> Result<BTreeSet<String>> {
     if let Some(name) = settings.tags.iter().find(|name| kinds.iter().all(|kind| kind.0 != *name)) {
         return Err(unknown("kind of tag", name, kinds.iter().map(|kind| kind.0)));
     }
-    let chosen = kinds.iter().filter(|kind| settings.tags.is_empty() || settings.tags.iter().any(|name| name == kind.0));
+    let chosen =
+        kinds.iter().filter(|kind| settings.tags.is_empty() || settings.tags.iter().any(|name| name == kind.0));
     let fields = match settings.purpose {
         Purpose::Analysis => chosen.map(|kind| kind.1).chain(["st", "lm"]).collect(),
         _ if !settings.tags.is_empty() => return Err(Error::new("only a dictionary for analysis has tags to choose")),

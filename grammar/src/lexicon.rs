@@ -84,7 +84,8 @@ impl<'a> Description<'a> {
 
     fn set(&mut self, key: &str, value: &'a str, grammar: &Grammar) -> Result<()> {
         let sources = grammar.sources;
-        let tag_keys = || KINDS.iter().map(|kind| kind.0).filter(|&key| key != "rule").chain(sources.attributes.names());
+        let tag_keys =
+            || KINDS.iter().map(|kind| kind.0).filter(|&key| key != "rule").chain(sources.attributes.names());
         if key == "lemma" {
             self.lemma = Some(value).filter(|lemma| !lemma.is_empty());
         } else if tag_keys().any(|known| known == key) {

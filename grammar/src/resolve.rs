@@ -77,7 +77,13 @@ pub struct Resolver<'a> {
 
 impl<'a> Resolver<'a> {
     pub fn new(sources: &'a Sources) -> Self {
-        Self { sources, macros: HashMap::default(), patterns: HashMap::default(), open_macros: Vec::new(), rule_count: 0 }
+        Self {
+            sources,
+            macros: HashMap::default(),
+            patterns: HashMap::default(),
+            open_macros: Vec::new(),
+            rule_count: 0,
+        }
     }
 
     /// The draft of a rule or a macro, which cannot have the keys of a morpheme.
@@ -222,7 +228,8 @@ impl Keys<'_> {
 
     fn tags(&self, block: &Block) -> Result<Tags> {
         let mut tags = Tags::default();
-        let single = [("upos", &block.upos), ("xpos", &block.xpos), ("derivation", &block.derivation), ("form", &block.form)];
+        let single =
+            [("upos", &block.upos), ("xpos", &block.xpos), ("derivation", &block.derivation), ("form", &block.form)];
         for (key, value) in single {
             self.read(value, |value| tags.set(key, value, self.sources))?;
         }

@@ -91,7 +91,14 @@ impl<'a> Builder<'a> {
         self.entry_steps = 0;
         let text: Rc<str> = entry.word.into();
         let lemma = description.lemma.map_or(text.clone(), Rc::from);
-        let word = Word { text, lemma, marks: description.marks, tags: self.tags.add(Tags::default()), depth: 0, is_bare: true };
+        let word = Word {
+            text,
+            lemma,
+            marks: description.marks,
+            tags: self.tags.add(Tags::default()),
+            depth: 0,
+            is_bare: true,
+        };
         let stems_before = self.stems.drafts.len();
         self.apply_morpheme(description.class, &word, &entry)?;
         self.check_outcome(&entry, self.stems.drafts.len() > stems_before)
@@ -171,7 +178,11 @@ impl<'a> Builder<'a> {
             return forms.iter().try_for_each(|&form| self.apply_rule(&morpheme.head, form.into(), word, entry));
         }
         if morpheme.level == 0 {
-            return self.apply_morpheme(next, &Word { is_bare: word.is_bare && morpheme.is_lexical, ..word.clone() }, entry);
+            return self.apply_morpheme(
+                next,
+                &Word { is_bare: word.is_bare && morpheme.is_lexical, ..word.clone() },
+                entry,
+            );
         }
         let set = self.stems.affixes.set_of(State::new(next, word.marks))?;
         if !self.stems.affixes.sets[set].is_empty() {
@@ -218,7 +229,15 @@ impl<'a> Builder<'a> {
         if number == drafts.len() {
             limits::STEMS.check(number + 1)?;
             let (never_suggest, frequency) = (grammar.is_never_suggested(tags), entry.frequency);
-            drafts.push(Draft { text, lemma, fields, is_word: false, never_suggest, affix_sets: Vec::new(), frequency });
+            drafts.push(Draft {
+                text,
+                lemma,
+                fields,
+                is_word: false,
+                never_suggest,
+                affix_sets: Vec::new(),
+                frequency,
+            });
         }
         Ok(&mut drafts[number])
     }

@@ -73,7 +73,9 @@ def main() -> None:
     lexicon = args.folder / "lexicon"
 
     treebank, news = read_treebank(args.data / "ancora-train.tsv")
-    dialog, reviews, medical = (Corpus.read(args.data / f"raw-{name}.txt", CUES) for name in ("dialog", "reviews", "medical"))
+    dialog, reviews, medical = (
+        Corpus.read(args.data / f"raw-{name}.txt", CUES) for name in ("dialog", "reviews", "medical")
+    )
     texts = [(0.1, news.counts), (0.08, dialog.counts), (0.05, reviews.counts), (0.02, medical.counts)]
     counts = blend([(0.75, listed_frequencies("es")), *texts])
     dictionary = Dictionary(args.hunspell)
@@ -88,7 +90,9 @@ def main() -> None:
     for source in (evidence.from_treebank(treebank), evidence.unclassified(), evidence.from_raw_text()):
         described = {(entry.word, entry.word_class) for entry in found}
         is_surer = source.__name__ == "from_treebank"
-        found |= {new for new in new_to(edited, source) - refused if is_surer or (new.word, new.word_class) not in described}
+        found |= {
+            new for new in new_to(edited, source) - refused if is_surer or (new.word, new.word_class) not in described
+        }
     found = with_participles_marked(found, treebank)
 
     every = [*edited, *sorted(found)]

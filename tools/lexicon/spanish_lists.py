@@ -64,7 +64,9 @@ class Lists:
         self.nominals = {unaccented(word) for word, names in classes.items() if names & {*GENDERS, "Adjetivos"}}
 
     def entries(self) -> set[Entry]:
-        words = [word for word in self.classes.keys() | self.dictionary.flags.keys() if word.isalpha() and word.islower()]
+        words = [
+            word for word in self.classes.keys() | self.dictionary.flags.keys() if word.isalpha() and word.islower()
+        ]
         listed = {word: list(self.listed(word)) for word in words}
         found = {entry for entries in listed.values() for entry in entries}
         described = {(entry.word, entry.word_class) for entry in found}
@@ -85,7 +87,9 @@ class Lists:
                 yield from self.noun(word, gender)
             if name in OTHER_CLASSES:
                 yield Entry(word, OTHER_CLASSES[name])
-        has_pair = "NombresMasculinosFemeninos" in classes or ("NombresMasculinos" in classes and "Adjetivos" not in classes)
+        has_pair = "NombresMasculinosFemeninos" in classes or (
+            "NombresMasculinos" in classes and "Adjetivos" not in classes
+        )
         if feminine and has_pair:
             yield Entry(feminine, "noun f")
 
@@ -113,9 +117,13 @@ class Lists:
         return ["steady", *marks] if needs_saying and root + ending in forms else marks
 
     def is_plural(self, word: str) -> bool:
-        singulars = (re.sub(*change, unaccented(word)) for change in [("s$", ""), ("(?<=[^aeo])es$", ""), ("ces$", "z")])
-        return bool(UNSTRESSED_S.search(word)) and word[-2] in "aeo" and any(
-            singular in self.nominals for singular in singulars if len(singular) < len(word)
+        singulars = (
+            re.sub(*change, unaccented(word)) for change in [("s$", ""), ("(?<=[^aeo])es$", ""), ("ces$", "z")]
+        )
+        return (
+            bool(UNSTRESSED_S.search(word))
+            and word[-2] in "aeo"
+            and any(singular in self.nominals for singular in singulars if len(singular) < len(word))
         )
 
     def noun(self, word: str, gender: str) -> Iterator[Entry]:

@@ -55,7 +55,9 @@ def gender_by_ending(word: str) -> str:
 class Texts:
     """Evidence for new entries, given the readings that the listed entries already have."""
 
-    def __init__(self, lists: Lists, readings: Readings, corpora: Sequence[Corpus], english: Mapping[str, float]) -> None:
+    def __init__(
+        self, lists: Lists, readings: Readings, corpora: Sequence[Corpus], english: Mapping[str, float]
+    ) -> None:
         self.lists = lists
         self.counts = lists.counts
         self.readings = readings

@@ -95,7 +95,9 @@ def treebank_votes(
     def votes(word: str, options: Sequence[Reading]) -> Sequence[float]:
         tally = [0.0] * len(options)
         for (lemma, tag), count in tokens.get(word, Counter()).items():
-            scores = [(alike := likeness(tag, option.xpos)) and alike + 10 * (option.lemma == lemma) for option in options]
+            scores = [
+                (alike := likeness(tag, option.xpos)) and alike + 10 * (option.lemma == lemma) for option in options
+            ]
             best = [index for index, score in enumerate(scores) if score == max(scores) > 0]
             for index in best:
                 tally[index] += count / len(best)
