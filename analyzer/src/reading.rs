@@ -17,8 +17,31 @@ pub struct Reading {
     pub cost: f32,
     /// The syntactic words: one, or several for a contraction or a verb with clitics.
     pub words: SmallVec<[Word; 1]>,
-    /// The parts of the first word, if it is derived.
+    /// The parts of the first word, if it is derived or made of combining forms.
     pub morphs: Vec<Morph>,
+    /// The usage labels of its stem and affixes, separated by spaces: `voseo`, `rare`.
+    pub usage: CompactString,
+}
+
+impl Reading {
+    /// Whether it has a usage label.
+    pub fn has_usage(&self, label: &str) -> bool {
+        self.usage.split(' ').any(|own| own == label)
+    }
+}
+
+/// Sorts the readings from `first` on, cheapest first, and keeps one of those that say the same.
+pub(crate) fn settle(readings: &mut Vec<Reading>, first: usize) {
+    readings[first..].sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    let mut kept = first;
+    for at in first..readings.len() {
+        let is_same = |other: &Reading| other.words == readings[at].words && other.spelling == readings[at].spelling;
+        if !readings[first..kept].iter().any(is_same) {
+            readings.swap(kept, at);
+            kept += 1;
+        }
+    }
+    readings.truncate(kept);
 }
 
 /// How a reading was found.

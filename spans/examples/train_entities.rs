@@ -57,7 +57,7 @@ fn examples<'a>(text: &'a str, lexer: &Lexer) -> Result<Vec<Example<'a>>> {
             ("O", _) => {}
             ("I", Some(name)) => name.tokens.end = at + 1,
             _ => {
-                let kind = CLASSES.into_iter().find(|class| class.name() == label).unwrap_or(SpanKind::Locution);
+                let kind = CLASSES.into_iter().find(|class| class.as_str() == label).unwrap_or(SpanKind::Locution);
                 names.push(Span { tokens: at..at + 1, kind, value: None });
             }
         }

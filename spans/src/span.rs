@@ -37,6 +37,7 @@ pub struct Span {
 /// What a span is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum SpanKind {
     /// A fixed phrase, or an abbreviation of one.
     Locution,
@@ -59,8 +60,13 @@ impl SpanKind {
     pub(crate) const ALL: [Self; 7] =
         [Self::Locution, Self::Number, Self::Date, Self::Person, Self::Location, Self::Organization, Self::Other];
 
-    /// Its name in the output formats.
+    /// The same as [`Self::as_str`].
     pub fn name(self) -> &'static str {
+        self.as_str()
+    }
+
+    /// Its name in the output formats.
+    pub fn as_str(self) -> &'static str {
         match self {
             Self::Locution => "locution",
             Self::Number => "number",

@@ -45,7 +45,7 @@ fn spans(pack: &Pack, sentence: &str) -> String {
     let show = |span: &Span| {
         let words: Vec<_> = tokens[span.tokens.clone()].iter().map(|token| token.text).collect();
         let value = span.value.as_ref().map(|value| format!("={value}")).unwrap_or_default();
-        format!("{}: {}{value}", words.join(" "), span.kind.name())
+        format!("{}: {}{value}", words.join(" "), span.kind.as_str())
     };
     spans.iter().map(show).collect::<Vec<_>>().join("; ")
 }

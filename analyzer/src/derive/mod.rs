@@ -1,0 +1,229 @@
+//! Words that no dictionary lists, but that are made of known parts.
+
+mod hyphen;
+mod source;
+mod split;
+mod stress;
+mod table;
+
+use compact_str::CompactString;
+use tamiz_morph::{Affixes, Case};
+
+pub(crate) use self::source::compile;
+use self::split::{BASE_WEIGHT, Beginnings, Part, Path, SHORTEST_BASE, Splitter, cheapest, shortness};
+pub(crate) use self::stress::unstressed;
+use self::table::Role;
+pub(crate) use self::table::{Classes, Morphemes};
+use crate::interpret::{Interpreter, Parse};
+use crate::known::{lemma_cost, listed};
+use crate::reading::settle;
+use crate::{Analyzer, Morph, MorphRole, Origin, Reading, Worker};
+
+/// In bytes. The longest words of medicine have about 45 letters.
+const WORD_LENGTHS: std::ops::RangeInclusive<usize> = 5..=64;
+/// What any word pays for not being listed.
+const DERIVATION_COST: f32 = 6.0;
+/// For a word whose accent is missing or misplaced.
+const ACCENT_COST: f32 = 3.0;
+/// For a part that is not spelled as it should be after a vowel.
+const JUNCTION_COST: f32 = 6.0;
+/// Combining forms seldom go on verbs.
+const ROOT_ON_VERB_COST: f32 = 2.5;
+/// A reading this much costlier than the cheapest is dropped.
+const WIDEST_GAP: f32 = 7.0;
+/// A listed word of fewer bytes is not looked into for combining forms.
+const SHORTEST_CLASSICAL: usize = 9;
+
+impl Worker {
+    /// The readings of a word as productive affixes and combining forms around a listed base, or as listed words with
+    /// hyphens between them. If it was typed with no accent and needs one, [`Reading::spelling`] has it.
+    pub fn derived(&mut self, word: &str, out: &mut Vec<Reading>) {
+        let first = out.len();
+        if word.contains('-') {
+            self.hyphenated(word, out);
+        } else if WORD_LENGTHS.contains(&word.len()) && !self.analyzer.tables.morphemes.is_empty() {
+            Derivation::new(&self.analyzer, &mut self.interpreter, word, out).run();
+        }
+        settle(out, first);
+        if let Some(best) = out.get(first).cloned() {
+            let is_kept =
+                |reading: &Reading| reading.cost <= best.cost + WIDEST_GAP && reading.spelling == best.spelling;
+            let rest = out.split_off(first);
+            out.extend(rest.into_iter().filter(is_kept));
+        }
+    }
+}
+
+/// The search for the derived readings of one word.
+struct Derivation<'a> {
+    analyzer: &'a Analyzer,
+    interpreter: &'a mut Interpreter,
+    splitter: Splitter<'a>,
+    typed: &'a str,
+    lower: CompactString,
+    plain: CompactString,
+    out: &'a mut Vec<Reading>,
+}
+
+impl<'a> Derivation<'a> {
+    fn new(
+        analyzer: &'a Analyzer,
+        interpreter: &'a mut Interpreter,
+        typed: &'a str,
+        out: &'a mut Vec<Reading>,
+    ) -> Self {
+        let lower = analyzer.dictionary.casing().lower(typed);
+        let plain = unstressed(&lower);
+        let splitter =
+            Splitter::new(&analyzer.tables.morphemes, &analyzer.dictionary, &plain, Beginnings::MorphemesAndWords);
+        Self { analyzer, interpreter, splitter, typed, lower, plain, out }
+    }
+
+    fn run(mut self) {
+        let mut ends: Vec<_> = self.splitter.openings.iter().skip(1).map(Path::end).collect();
+        ends.sort_unstable();
+        ends.dedup();
+        for at in ends.into_iter().filter(|&at| self.plain.is_char_boundary(at)).collect::<Vec<_>>() {
+            for (_, base) in self.splitter.continuations(&self.plain, at) {
+                self.on_listed_word(at, &base);
+            }
+        }
+        let (analyzer, lower) = (self.analyzer, self.lower.clone());
+        self.on_stem(&lower, Affixes::default());
+        analyzer.dictionary.deflect(&lower, |stem, affixes| self.on_stem(stem, *affixes));
+    }
+
+    /// Readings as an opening that ends at `at`, and then a form of a listed word.
+    fn on_listed_word(&mut self, at: usize, base: &str) {
+        if base.len() < SHORTEST_BASE {
+            return;
+        }
+        let analyzer = self.analyzer;
+        let spelling = &analyzer.tables.morphemes.spelling;
+        let is_misspelled = self.plain[..at].ends_with(|letter| spelling.is_vowel(letter))
+            && self.plain[at..] == *base
+            && spelling.never_after_vowels.iter().any(|start| base.starts_with(start));
+        let junction_cost = shortness(base) + if is_misspelled { JUNCTION_COST } else { 0.0 };
+        analyzer.dictionary.analyze_accent_blind(base, |analysis| {
+            let mut reading = listed(analyzer, self.interpreter, analysis, &analysis.spelling());
+            let Some(opening) = self.opening_for(at, &reading) else { return };
+            let lemma = analysis.stem().lemma();
+            if lemma.len() >= SHORTEST_BASE && unstressed(&reading.spelling) == base {
+                reading.cost += junction_cost - (1.0 - BASE_WEIGHT) * lemma_cost(analysis.stem());
+                self.prepend(at, base, &mut reading);
+                self.finish(reading, self.with_parts_of(opening, base, lemma));
+            }
+        });
+    }
+
+    fn opening_for(&self, at: usize, base: &Reading) -> Option<Path<'a>> {
+        let tag = &base.words[0].tag;
+        let upos = if tag.feats().contains("VerbForm=Part") { "ADJ" } else { tag.upos() };
+        let fit = self.splitter.openings.iter().filter(|path| path.end() == at && path.to.has(upos));
+        cheapest(fit.map(|path| {
+            let is_unusual = path.last_role() == Some(MorphRole::Root) && upos == "VERB";
+            Path { cost: path.cost + if is_unusual { ROOT_ON_VERB_COST } else { 0.0 }, ..path.clone() }
+        }))
+    }
+
+    /// Puts the opening before the spelling, the first word and the lemma of a base's reading.
+    fn prepend(&self, at: usize, base: &str, reading: &mut Reading) {
+        let (opening, written) = self.plain.split_at(at);
+        let shared = written.bytes().rev().zip(base.bytes().rev()).take_while(|(a, b)| a == b).count();
+        let (added, dropped) = (written.get(..written.len() - shared), base.get(..base.len() - shared));
+        let word = &mut reading.words[0];
+        for text in [&mut reading.spelling, &mut word.form, &mut word.lemma] {
+            let rest = text.strip_prefix(dropped.unwrap_or("")).unwrap_or(text);
+            *text = [opening, added.unwrap_or(""), rest].into_iter().collect();
+        }
+    }
+
+    /// Ends a path with a listed word, in its combining forms if it is made of them.
+    fn with_parts_of(&self, opening: Path<'a>, base: &str, lemma: &str) -> Path<'a> {
+        let Some(inner) = classical(self.analyzer, lemma) else { return opening.then(0, MorphRole::Base, "", 0.0) };
+        let start = self.plain.len().saturating_sub(base.len());
+        inner.parts.iter().fold(opening, |path, part| path.then(start + part.end, part.role, part.gloss, 0.0))
+    }
+
+    /// Readings of a stem that ends in a final or a suffix, under these inflections.
+    fn on_stem(&mut self, stem: &str, affixes: Affixes<'a>) {
+        let analyzer = self.analyzer;
+        for (trunk, ending) in split::endings(&analyzer.tables.morphemes, &unstressed(stem)) {
+            let is_licensed = |model: &tamiz_morph::Stem| affixes.stem_flags().all(|flag| model.has_flag(flag));
+            if self.plain.starts_with(trunk)
+                && let Some(model) = ending.model(&analyzer.dictionary).filter(is_licensed)
+                && let Some(path) = self.splitter.complete(trunk, &ending, 1)
+                && let stem = analyzer.tables.morphemes.spelling.join(trunk, ending.form)
+                && let Some(spelling) = affixes.spell(&stem)
+            {
+                let parse = Parse { model, stem: &stem, lemma: &stem, affixes };
+                let reading = self.interpreter.reading(analyzer, &parse, &spelling, Origin::Derived);
+                self.finish(reading, path);
+            }
+        }
+    }
+
+    /// Gives a reading in lower case its full cost, its morphs and the letter case of the token.
+    fn finish(&mut self, mut reading: Reading, path: Path) {
+        let (casing, case) = (self.analyzer.dictionary.casing(), Case::of(self.typed));
+        let is_as_typed = reading.spelling == self.lower;
+        reading.origin = Origin::Derived;
+        reading.cost += DERIVATION_COST + path.cost + if is_as_typed { 0.0 } else { ACCENT_COST };
+        // An accent that is there was put on purpose, and stays.
+        let is_kept = is_as_typed || self.lower != self.plain;
+        reading.spelling = if is_kept { self.typed.into() } else { casing.apply(case, &reading.spelling) };
+        let is_alone = reading.words.len() == 1;
+        for (at, word) in reading.words.iter_mut().enumerate().filter(|&(at, _)| at == 0 || case == Case::Upper) {
+            word.form = if is_alone && at == 0 { reading.spelling.clone() } else { casing.apply(case, &word.form) };
+        }
+        reading.morphs = morphs(&reading.words[0].form, &self.plain, &path.parts);
+        self.out.push(reading);
+    }
+}
+
+/// Cuts a word where the parts of its plain spelling end. The last morph takes the inflection too.
+fn morphs(word: &str, plain: &str, parts: &[Part]) -> Vec<Morph> {
+    let (mut letters, mut taken) = (word.chars(), 0);
+    let mut morph = |(at, part): (usize, &Part)| {
+        let end = if at + 1 == parts.len() {
+            usize::MAX
+        } else {
+            plain.char_indices().take_while(|&(at, _)| at < part.end).count()
+        };
+        let text = letters.by_ref().take(end.saturating_sub(std::mem::replace(&mut taken, end))).collect();
+        Morph { text, role: part.role, gloss: part.gloss.into() }
+    };
+    parts.iter().enumerate().map(&mut morph).filter(|morph| !morph.text.is_empty()).collect()
+}
+
+/// The parts of a lemma that has a root and ends in a final.
+fn classical<'a>(analyzer: &'a Analyzer, lemma: &str) -> Option<Path<'a>> {
+    if !(SHORTEST_CLASSICAL..=*WORD_LENGTHS.end()).contains(&lemma.len()) {
+        return None;
+    }
+    let (morphemes, plain) = (&analyzer.tables.morphemes, unstressed(lemma));
+    let mut finals = split::endings(morphemes, &plain).filter(|(_, ending)| ending.role == Role::Final).peekable();
+    finals.peek()?;
+    let splitter = Splitter::new(morphemes, &analyzer.dictionary, &plain, Beginnings::Morphemes);
+    let paths = finals.filter_map(|(trunk, ending)| splitter.complete(trunk, &ending, 0));
+    cheapest(paths.filter(|path| path.parts.iter().filter(|part| part.role == MorphRole::Root).count() > 1))
+}
+
+/// Gives their morphs to the listed words that are made of combining forms.
+pub(crate) fn add_classical_morphs(analyzer: &Analyzer, readings: &mut [Reading]) {
+    for reading in readings.iter_mut().filter(|reading| Classes::NOMINAL.has(reading.words[0].tag.upos())) {
+        let word = &reading.words[0];
+        if let Some(path) = classical(analyzer, &word.lemma) {
+            reading.morphs = morphs(&word.form, &unstressed(&word.lemma), &path.parts);
+        }
+    }
+}
+
+/// The role and gloss of a text that is one prefix, or one root with its link.
+fn opening_of<'a>(analyzer: &'a Analyzer, text: &str) -> Option<(MorphRole, &'a str)> {
+    let (morphemes, plain) = (&analyzer.tables.morphemes, unstressed(&analyzer.dictionary.casing().lower(text)));
+    let find = |form: &str, role| morphemes.starts.get(form)?.find(|morpheme| morpheme.role == role);
+    let root = || morphemes.spelling.links.iter().find_map(|link| find(plain.strip_suffix(link.as_str())?, Role::Root));
+    let prefix = find(&plain, Role::Prefix).map(|prefix| (MorphRole::Prefix, prefix.gloss));
+    prefix.or_else(|| Some((MorphRole::Root, root()?.gloss)))
+}

@@ -1,0 +1,63 @@
+//! The readings of listed words.
+
+use tamiz_morph::{Analysis, Case, Mode, Stem};
+
+use crate::interpret::Interpreter;
+use crate::reading::settle;
+use crate::{Analyzer, Origin, Reading, Worker, derive, meaning};
+
+/// Frequencies are per thousand million words.
+const CORPUS_SIZE: f32 = 1e9;
+/// The costs of a lemma with no frequency: in a lexicon that has counts it is rare, and in one without it is average.
+const UNCOUNTED_COST: f32 = 18.0;
+const AVERAGE_COST: f32 = 13.0;
+/// The user's own words are common in the user's text.
+const PERSONAL_COST: f32 = 11.0;
+/// For each member of a compound before its last.
+const MEMBER_COST: f32 = 3.0;
+
+impl Worker {
+    /// The readings of a word that the dictionary has. `Casa` and `CASA` get those of `casa` as well as any name's.
+    pub fn known(&mut self, word: &str, out: &mut Vec<Reading>) {
+        let (Self { analyzer, interpreter }, first) = (self, out.len());
+        analyzer.dictionary.analyze(word, Mode::SimpleFirst, |analysis| {
+            out.push(listed(analyzer, interpreter, analysis, word));
+        });
+        settle(out, first);
+        derive::add_classical_morphs(analyzer, &mut out[first..]);
+    }
+
+    /// The readings of the listed words that differ from this one only in accents, or not at all.
+    pub fn accent_blind(&mut self, word: &str, out: &mut Vec<Reading>) {
+        let (Self { analyzer, interpreter }, first) = (self, out.len());
+        let (casing, case) = (analyzer.dictionary.casing(), Case::of(word));
+        analyzer.dictionary.analyze_accent_blind(word, |analysis| {
+            out.push(listed(analyzer, interpreter, analysis, &casing.apply(case, &analysis.spelling())));
+        });
+        settle(out, first);
+    }
+}
+
+pub(crate) fn listed(
+    analyzer: &Analyzer,
+    interpreter: &mut Interpreter,
+    analysis: &Analysis,
+    spelling: &str,
+) -> Reading {
+    let mut reading = interpreter.reading(analyzer, &analysis.head.into(), spelling, Origin::Known);
+    reading.cost += lemma_cost(analysis.stem()) + MEMBER_COST * analysis.leading.len() as f32;
+    for member in analysis.leading.iter().rev() {
+        reading.words[0].lemma.insert_str(0, &member.text);
+    }
+    reading
+}
+
+/// The negative logarithm of the share of running text that a stem's lemma has.
+pub(crate) fn lemma_cost(stem: Stem) -> f32 {
+    match stem.frequency() {
+        _ if stem.is_personal() => PERSONAL_COST,
+        0 if meaning::upos(stem).is_some() => UNCOUNTED_COST,
+        0 => AVERAGE_COST,
+        frequency => (CORPUS_SIZE / frequency as f32).ln(),
+    }
+}
