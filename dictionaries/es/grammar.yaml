@@ -53,3 +53,7 @@ usages:
   - archaic
   - dated     # spellings that the academies gave up in 2010
   - informal
+
+spelling:
+  related: [a á, e é, i í, o ó, u ú ü, n ñ, b v]
+  confusions: [[ll, y], [y, ll], [g, j], [j, g], [s, c], [c, s], [s, z], [z, s], [k, qu], [k, c], [x, s], [s, x]]

@@ -1,7 +1,9 @@
 //! Compiles the grammar in a folder, and analyses the words on standard input, one a line.
 //!
-//! Each reading is a line: word, the stem's frequency, lemma, xpos and cost. The lexicon tools weigh entries by them.
+//! Each reading is a line: word, the stem's frequency, lemma, UPOS, XPOS, features and cost. The lexicon tools weigh
+//! entries by them.
 
+use std::collections::BTreeMap;
 use std::io::{BufWriter, Write};
 use std::path::PathBuf;
 
@@ -23,6 +25,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 fn describe(word: &str, form: &Form) -> String {
     let (mut lemma, mut xpos, mut cost) = (form.stem.lemma().to_owned(), Vec::new(), 0);
+    let (mut upos, mut feats) = ("", BTreeMap::new());
     for field in form.fields() {
         match field.split_once(':') {
             Some(("lm", rule)) => {
@@ -34,9 +37,13 @@ fn describe(word: &str, form: &Form) -> String {
                 xpos.iter_mut().zip(tag.bytes()).filter(|(_, new)| *new != b'.').for_each(|(old, new)| *old = new);
             }
             Some(("xp", tag)) => xpos = tag.into(),
+            Some(("po", tag)) => upos = tag,
+            Some(("is", feature)) => _ = feats.insert(feature.split('=').next(), feature),
             Some(("fq", tenths)) => cost += tenths.parse().unwrap_or(0),
             _ => {}
         }
     }
-    format!("{word}\t{}\t{lemma}\t{}\t{cost}\n", form.stem.frequency(), String::from_utf8_lossy(&xpos))
+    let feats = feats.into_values().filter(|feature| !feature.ends_with('=')).collect::<Vec<_>>().join("|");
+    let (frequency, xpos) = (form.stem.frequency(), String::from_utf8_lossy(&xpos));
+    format!("{word}\t{frequency}\t{lemma}\t{upos}\t{xpos}\t{feats}\t{cost}\n")
 }

@@ -1,7 +1,9 @@
 //! Gives flags to the affixes, and puts the rule model together.
 
+use std::cmp::Reverse;
+
 use foldhash::HashMap;
-use tamiz_rules::{Affix, Flag, Options, Rules, Side, Stem};
+use tamiz_rules::{Affix, Flag, FlagStyle, Options, Rules, Side, Stem};
 
 use crate::affixes::Affixes;
 use crate::edit::spelled;
@@ -46,9 +48,29 @@ pub fn rules(grammar: &Grammar, stems: Stems) -> Rules {
             stems.push(stem(prefixes, false));
         }
     }
-    let options =
-        Options { need_affix: Some(NEED_AFFIX), no_suggest: Some(NO_SUGGEST), full_strip: true, ..Options::default() };
-    Rules { options, affixes: affix_rules(grammar, &affixes, &classes), stems }
+    let affixes = affix_rules(grammar, &affixes, &classes);
+    Rules { options: options(grammar, &stems, &affixes), affixes, stems }
+}
+
+fn options(grammar: &Grammar, stems: &[Stem], affixes: &[Affix]) -> Options {
+    let mut counts = HashMap::default();
+    for text in stems.iter().map(|stem| &stem.text).chain(affixes.iter().map(|affix| &affix.append)) {
+        text.chars().for_each(|c| *counts.entry(c).or_insert(0usize) += 1);
+    }
+    let mut chars: Vec<char> = counts.keys().copied().collect();
+    chars.sort_unstable_by_key(|c| (Reverse(counts[c]), *c));
+
+    let mut options = grammar.sources.options.clone();
+    options.suggesting.letters = chars.iter().filter(|c| !c.is_uppercase()).collect();
+    let typed = options.input_conversions.iter().flat_map(|conversion| conversion.from.chars());
+    Options {
+        need_affix: Some(NEED_AFFIX),
+        no_suggest: Some(NO_SUGGEST),
+        full_strip: true,
+        flag_style: FlagStyle::Number,
+        word_chars: chars.into_iter().chain(typed).filter(|c| !c.is_alphabetic()).collect(),
+        ..options
+    }
 }
 
 /// What makes a stem differ from its homonyms.

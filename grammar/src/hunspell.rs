@@ -1,8 +1,6 @@
 //! Writes compiled rules as the two files of a Hunspell dictionary.
 
-use std::collections::{BTreeMap, BTreeSet};
-
-use tamiz_rules::{Affix, CharSet, Condition, Flag, Rules, Side, Stem};
+use tamiz_rules::{Affix, CharSet, Condition, Flag, Options, Replacement, Rules, Side, Stem};
 use tamiz_source::{Error, Result};
 
 /// The highest number that Hunspell takes as a flag.
@@ -23,7 +21,7 @@ pub fn to_hunspell(rules: &Rules) -> Result<HunspellFiles> {
     if rules.affixes.iter().any(|affix| affix.flag.0 > LAST_FLAG) {
         return Err(Error::new(format!("the grammar needs more than the {LAST_FLAG} flags that Hunspell has")));
     }
-    let mut affixes = header(rules);
+    let mut affixes = header(&rules.options);
     for class in rules.affixes.chunk_by(|a, b| a.flag == b.flag) {
         affixes += &format!("\n{} {} Y {}\n", keyword(&class[0]), class[0].flag.0, class.len());
         affixes.extend(class.iter().map(affix_line));
@@ -33,21 +31,26 @@ pub fn to_hunspell(rules: &Rules) -> Result<HunspellFiles> {
     Ok(HunspellFiles { affixes, stems })
 }
 
-fn header(rules: &Rules) -> String {
+fn header(options: &Options) -> String {
     let mut header = "SET UTF-8\nFLAG num\nFULLSTRIP\n".to_owned();
-    for (name, flag) in [("NEEDAFFIX", rules.options.need_affix), ("NOSUGGEST", rules.options.no_suggest)] {
+    for (name, flag) in [("NEEDAFFIX", options.need_affix), ("NOSUGGEST", options.no_suggest)] {
         header.extend(flag.map(|flag| format!("{name} {}\n", flag.0)));
     }
-    let texts = rules.stems.iter().map(|stem| &stem.text).chain(rules.affixes.iter().map(|affix| &affix.append));
-    let mut counts = BTreeMap::new();
-    texts.flat_map(|text| text.chars()).for_each(|c| *counts.entry(c).or_insert(0usize) += 1);
-    let mut letters: Vec<char> = counts.keys().copied().filter(|c| c.is_lowercase()).collect();
-    letters.sort_by_key(|letter| std::cmp::Reverse(counts[letter]));
-    let others: BTreeSet<char> = counts.keys().copied().filter(|c| !c.is_alphabetic()).collect();
-    for (name, chars) in [("TRY", String::from_iter(letters)), ("WORDCHARS", String::from_iter(others))] {
+    for (name, chars) in [("TRY", &options.suggesting.letters), ("WORDCHARS", &options.word_chars)] {
         if !chars.is_empty() {
             header += &format!("{name} {chars}\n");
         }
+    }
+    let pair = |pair: &Replacement| format!("{} {}", pair.from, pair.to);
+    let group = |spellings: &Vec<String>| spellings.iter().map(|spelling| format!("({spelling})")).collect();
+    let tables: [(&str, Vec<String>); 3] = [
+        ("ICONV", options.input_conversions.iter().map(pair).collect()),
+        ("REP", options.suggesting.replacements.iter().map(pair).collect()),
+        ("MAP", options.suggesting.related.iter().map(group).collect()),
+    ];
+    for (name, rows) in tables.iter().filter(|(_, rows)| !rows.is_empty()) {
+        header += &format!("\n{name} {}\n", rows.len());
+        header.extend(rows.iter().map(|row| format!("{name} {row}\n")));
     }
     header
 }

@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use serde_saphyr::Spanned;
+use tamiz_rules::{Options, Replacement};
 use tamiz_source::{Result, read_yaml};
 
 use crate::limits;
 use crate::names::{Place, Table};
-use crate::syntax::{Block, File, Filter, Named, Words};
+use crate::syntax::{Block, File, Filter, Named, Spelling, Words};
 
 /// The name, in `next`, of the end of the word.
 pub const END: &str = "end";
@@ -26,6 +27,8 @@ pub struct Sources {
     pub macros: Table<Block>,
     pub filters: Table<Filter>,
     pub morphemes: Table<Block>,
+    /// What the `spelling` sections say.
+    pub options: Options,
     files: Vec<PathBuf>,
 }
 
@@ -43,6 +46,7 @@ impl Sources {
             macros: Table::new("macro"),
             filters: Table::new("filter"),
             morphemes: Table::new("morpheme"),
+            options: Options::default(),
             files: Vec::new(),
         };
         sources.add_file(&folder.join("grammar.yaml").into())?;
@@ -66,6 +70,7 @@ impl Sources {
         declare_all(&mut self.macros, path, file.macros)?;
         declare_all(&mut self.filters, path, file.filters)?;
         declare_all(&mut self.morphemes, path, file.morphemes)?;
+        self.add_spelling(path, file.spelling)?;
         for name in &file.lexicons {
             let lexicon = self.claim(path, name)?;
             self.files.push(lexicon.canonicalize().unwrap_or_default());
@@ -74,6 +79,25 @@ impl Sources {
         for name in &file.include {
             self.add_file(&self.claim(path, name)?.into())?;
         }
+        Ok(())
+    }
+
+    fn add_spelling(&mut self, path: &Rc<Path>, spelling: Spelling) -> Result<()> {
+        let replacement = |pair: &Spanned<(String, String)>| {
+            let (from, to) = pair.value.clone();
+            match [&from, &to].iter().any(|text| text.is_empty() || text.contains(char::is_whitespace)) {
+                true => Err(Place::of(path, pair).error("both spellings of a pair need letters, and no spaces")),
+                false => Ok(Replacement { from, to, ..Replacement::default() }),
+            }
+        };
+        let Options { input_conversions, suggesting, .. } = &mut self.options;
+        for (list, pairs) in [(input_conversions, spelling.input), (&mut suggesting.replacements, spelling.confusions)]
+        {
+            list.extend(pairs.iter().map(replacement).collect::<Result<Vec<_>>>()?);
+        }
+        suggesting
+            .related
+            .extend(spelling.related.into_iter().map(|group| group.value.0).filter(|group| group.len() > 1));
         Ok(())
     }
 

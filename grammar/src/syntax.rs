@@ -26,6 +26,16 @@ pub struct File {
     pub macros: Named<Block>,
     pub filters: Named<Filter>,
     pub morphemes: Named<Block>,
+    pub spelling: Spelling,
+}
+
+/// How people type the language.
+#[derive(Deserialize, Default)]
+#[serde(default, deny_unknown_fields)]
+pub struct Spelling {
+    pub input: Vec<Spanned<(String, String)>>,
+    pub confusions: Vec<Spanned<(String, String)>>,
+    pub related: Vec<Spanned<Words>>,
 }
 
 /// A set of marks, and the rules that choose one for an entry that has none of them.

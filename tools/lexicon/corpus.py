@@ -23,7 +23,7 @@ class Corpus:
         """For each word that follows one of the cues, the cue and the token after the word."""
         for line in lines:
             tokens = TOKEN.findall(unicodedata.normalize("NFC", line).replace("’", "'"))
-            for before, token, after in zip([".", *tokens], tokens, [*tokens[1:], "."]):
+            for before, token, after in zip([".", *tokens], tokens, [*tokens[1:], "."], strict=False):
                 if token[0].isalpha():
                     self.counts[token.lower()] += 1
                     if before == "," or (before[0].isalpha() and not (before.isupper() and token.isupper())):

@@ -2,19 +2,18 @@
 
 import argparse
 from collections import Counter, defaultdict
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Container, Mapping
 from pathlib import Path
 
-import entries
 import names
 import weights
 from corpus import Corpus, blend, listed_frequencies, unaccented
-from entries import Entry
+from entries import Entry, Lexicon
 from hunspell import Dictionary
 from spanish_lists import Lists, participle, read_classes
-from spanish_text import CUES, Texts, Treebank
+from spanish_text import CUES, Texts
+from weights import Treebank
 
-EDITED = ("closed.tsv", "irregular.tsv", "additions.tsv")
 DROPPED_ACCENTS = 0.06
 """The share of an accented word's occurrences that people type without the accent."""
 
@@ -31,8 +30,8 @@ def read_treebank(path: Path) -> tuple[Treebank, Corpus]:
     return tokens, Corpus(lines, CUES)
 
 
-def likeness(tag: str, other: str) -> int:
-    return sum(a == b for a, b in zip(tag, other)) if tag[0] == other[0] else 0
+def likeness(tag: str, reading: weights.Reading) -> int:
+    return sum(a == b for a, b in zip(tag, reading.xpos, strict=False)) if tag[0] == reading.xpos[0] else 0
 
 
 def without_dropped_accents(counts: Mapping[str, float], known: Container[str]) -> dict[str, float]:
@@ -42,12 +41,6 @@ def without_dropped_accents(counts: Mapping[str, float], known: Container[str]) 
         if word in known and (plain := unaccented(word)) != word and plain in rest:
             rest[plain] = max(rest[plain] - count * DROPPED_ACCENTS, rest[plain] / 20)
     return rest
-
-
-def new_to(edited: Iterable[Entry], found: Iterable[Entry]) -> set[Entry]:
-    """What people have written overrides the same word in the same class. A noun does so in either number."""
-    taken = {(entry.word, entry.word_class.removeprefix("plural-")) for entry in edited}
-    return {entry for entry in found if (entry.word, entry.word_class.removeprefix("plural-")) not in taken}
 
 
 def with_participles_marked(found: set[Entry], treebank: Treebank) -> set[Entry]:
@@ -70,7 +63,6 @@ def main() -> None:
     parser.add_argument("analyzer", type=Path, help="the `readings` example of tamiz-grammar")
     parser.add_argument("folder", type=Path, help="dictionaries/es")
     args = parser.parse_args()
-    lexicon = args.folder / "lexicon"
 
     treebank, news = read_treebank(args.data / "ancora-train.tsv")
     dialog, reviews, medical = (
@@ -82,31 +74,21 @@ def main() -> None:
     lists = Lists(read_classes(args.data / "word-classes.tsv"), dictionary, counts)
     words = sorted(word for word in counts.keys() | dictionary.flags.keys() if word.isalpha() and word.islower())
 
-    edited = [entry for name in EDITED for entry in entries.read(lexicon / name)]
-    refused = set(entries.read(Path(__file__).with_name("spanish-refused.tsv")))
-    found = new_to(edited, lists.entries()) - refused
-    readings = weights.analyze(args.analyzer, args.folder, [*edited, *sorted(found)], words)
+    lexicon = Lexicon(args.folder, Path(__file__).with_name("spanish-refused.tsv"))
+    lexicon.add(lists.entries())
+    readings = weights.analyze(args.analyzer, args.folder, lexicon.entries(), words)
     evidence = Texts(lists, readings, [news, dialog, reviews, medical], listed_frequencies("en"))
-    for source in (evidence.from_treebank(treebank), evidence.unclassified(), evidence.from_raw_text()):
-        described = {(entry.word, entry.word_class) for entry in found}
-        is_surer = source.__name__ == "from_treebank"
-        found |= {
-            new for new in new_to(edited, source) - refused if is_surer or (new.word, new.word_class) not in described
-        }
-    found = with_participles_marked(found, treebank)
+    lexicon.add(evidence.from_treebank(treebank))
+    lexicon.add_new_classes(evidence.unclassified())
+    lexicon.add_new_classes(evidence.from_raw_text())
+    lexicon.found = with_participles_marked(lexicon.found, treebank)
 
-    every = [*edited, *sorted(found)]
-    readings = weights.analyze(args.analyzer, args.folder, every, words)
+    readings = weights.analyze(args.analyzer, args.folder, lexicon.entries(), words)
     listed_names = (word for word in dictionary.flags.keys() | lists.classes.keys() if word[:1].isupper())
     proper = names.find(listed_names, evidence.inner, counts, readings)
     common = without_dropped_accents(names.without(counts, proper), readings)
-    frequencies = weights.estimate(every, readings, common, weights.treebank_votes(treebank, likeness))
-
-    for name in EDITED:
-        entries.fill_in(lexicon / name, frequencies)
-    entries.write(lexicon / "words.tsv", "The open classes.", found, frequencies)
-    named = {Entry(name, "name"): frequency for name, frequency in proper.items()}
-    entries.write(lexicon / "names.tsv", "Proper names.", named, named)
+    frequencies = weights.estimate(lexicon.entries(), readings, common, weights.treebank_votes(treebank, likeness))
+    lexicon.write(frequencies, {Entry(name, "name"): frequency for name, frequency in proper.items()})
 
 
 if __name__ == "__main__":

@@ -7,9 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from corpus import Corpus, unaccented
 from entries import Entry
 from spanish_lists import Lists, adjective
-from weights import Readings
-
-Treebank = Mapping[str, Counter[tuple[str, str]]]
+from weights import Readings, Treebank
 
 # The articles that cannot also be pronouns before a verb.
 ARTICLES = {"un": "m", "del": "m", "al": "m", "el": "m", "una": "f"}

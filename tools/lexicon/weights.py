@@ -9,7 +9,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from entries import Entry
+from entries import EDITED, Entry
 
 ROUNDS = 12
 UNSEEN = 2.0
@@ -21,12 +21,16 @@ TRUST = 2.0
 class Reading(NamedTuple):
     entry: Entry
     lemma: str
+    upos: str
     xpos: str
+    feats: str
     share: float
     """The form's share of its entry, by the costs in the grammar."""
 
 
 Readings = Mapping[str, Sequence[Reading]]
+Treebank = Mapping[str, Counter[tuple[str, str]]]
+"""For each form, how often it has each lemma and tag."""
 
 
 def analyze(analyzer: Path, folder: Path, entries: Sequence[Entry], words: Iterable[str]) -> Readings:
@@ -36,16 +40,16 @@ def analyze(analyzer: Path, folder: Path, entries: Sequence[Entry], words: Itera
         shutil.copy(folder / "grammar.yaml", copy)
         shutil.copytree(folder / "grammar", copy / "grammar")
         (copy / "lexicon").mkdir()
-        for name in ("closed", "irregular", "additions", "names"):
-            (copy / "lexicon" / f"{name}.tsv").touch()
+        for name in (*EDITED, "names.tsv"):
+            (copy / "lexicon" / name).touch()
         # Each stem keeps its entry's frequency, so a number put there comes back with every reading.
         rows = (f"{word}\t{description}\t{number}\n" for number, (word, description) in enumerate(entries))
         (copy / "lexicon/words.tsv").write_text("".join(rows), "utf-8")
         output = subprocess.check_output([analyzer, copy], input="\n".join(words), encoding="utf-8")
     readings = defaultdict(list)
     for line in output.splitlines():
-        word, number, lemma, xpos, cost = line.split("\t")
-        readings[word].append(Reading(entries[int(number)], lemma, xpos, math.exp(-int(cost) / 10)))
+        word, number, lemma, upos, xpos, feats, cost = line.split("\t")
+        readings[word].append(Reading(entries[int(number)], lemma, upos, xpos, feats, math.exp(-int(cost) / 10)))
     return dict(readings)
 
 
@@ -79,25 +83,23 @@ def estimate(
     for _ in range(ROUNDS):
         expected = dict(certain)
         for count, option_keys, shares, voted in ambiguous:
-            odds = [frequencies[key] * share for key, share in zip(option_keys, shares)]
+            odds = [frequencies[key] * share for key, share in zip(option_keys, shares, strict=True)]
             per_odd, per_vote = TRUST / sum(odds), count / (TRUST + sum(voted))
-            for option_key, odd, vote in zip(option_keys, odds, voted):
+            for option_key, odd, vote in zip(option_keys, odds, voted, strict=True):
                 expected[option_key] += (odd * per_odd + vote) * per_vote
         frequencies = expected
     return {entry: frequencies[keys[entry]] for entry in entries}
 
 
 def treebank_votes(
-    tokens: Mapping[str, Counter[tuple[str, str]]], likeness: Callable[[str, str], int]
+    tokens: Treebank, likeness: Callable[[str, Reading], int]
 ) -> Callable[[str, Sequence[Reading]], Sequence[float]]:
     """Each token, a lemma and a tag, votes for the readings of its form that are most like it."""
 
     def votes(word: str, options: Sequence[Reading]) -> Sequence[float]:
         tally = [0.0] * len(options)
         for (lemma, tag), count in tokens.get(word, Counter()).items():
-            scores = [
-                (alike := likeness(tag, option.xpos)) and alike + 10 * (option.lemma == lemma) for option in options
-            ]
+            scores = [(alike := likeness(tag, option)) and alike + 10 * (option.lemma == lemma) for option in options]
             best = [index for index, score in enumerate(scores) if score == max(scores) > 0]
             for index in best:
                 tally[index] += count / len(best)
