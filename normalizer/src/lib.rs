@@ -1,16 +1,32 @@
 //! Spelling repair and language detection for tamiz.
+//!
+//! A [`Normalizer`] finds what each doubtful word may stand for, and one ranker weighs those candidates against
+//! leaving the word alone. A [`Detector`] tells which language a text is in.
 
+mod detect;
+mod model;
+mod normalizer;
 mod options;
 mod outcome;
+mod repair;
+mod sketch;
+mod spelling;
+#[cfg(feature = "train")]
+pub mod train;
 
+use std::path::Path;
+
+use tamiz_pack::{Pack, PackWriter};
+use tamiz_source::Result;
+
+pub use detect::{Detection, Detector, Profile, UNDETERMINED};
+pub use normalizer::{Normalizer, Worker};
 pub use options::{Depth, Options};
 pub use outcome::{Change, Kept, Outcome, Standing, Suggestion};
 
-/// Adds this crate's sections, from a language's source folder and the sections of the earlier stages.
-pub fn compile(
-    folder: &std::path::Path,
-    _earlier: &tamiz_pack::Pack,
-    writer: &mut tamiz_pack::PackWriter,
-) -> tamiz_source::Result<()> {
-    tamiz_phonetic::compile(folder, writer)
+/// Adds this crate's sections, from a language's source folder.
+pub fn compile(folder: &Path, _earlier: &Pack, writer: &mut PackWriter) -> Result<()> {
+    tamiz_phonetic::compile(folder, writer)?;
+    detect::compile(folder, writer)?;
+    model::compile(folder, writer)
 }

@@ -2,6 +2,7 @@
 
 /// How far to go to explain a word. Each level includes those before it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Default)]
+#[non_exhaustive]
 pub enum Depth {
     /// Only words as they are spelled: nothing is changed.
     Exact,

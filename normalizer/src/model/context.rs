@@ -1,0 +1,157 @@
+//! What the neighbours say: which words go together, and which spelling of a group fits.
+
+use serde::{Deserialize, Serialize};
+use smallvec::SmallVec;
+use tamiz_pack::{Array, Pack, stable_hash};
+use tamiz_source::Result;
+
+use super::scene::Window;
+use super::words::{Entry, WordId, WordList};
+use crate::sketch::{Sketch, mix, to_nats};
+
+pub const SETTINGS: &str = "normalizer.context";
+pub const PAIRS: &str = "normalizer.context.pairs";
+pub const WEIGHTS: &str = "normalizer.context.weights";
+
+/// Added to a link so that it can be stored without a sign.
+pub const LINK_OFFSET: f32 = 12.0;
+/// The link between two kinds of word that the training text never had side by side.
+pub const UNSEEN_KINDS: f32 = -2.0;
+/// Weights are stored in these parts of a nat.
+pub const WEIGHT_STEPS: f32 = 24.0;
+/// Words more frequent than this are each a kind of their own, and need no help from their class.
+const FUNCTION_WORD: f32 = 7.6;
+pub const CUES: usize = 24;
+
+/// A value for each spelling of a group.
+pub type PerSpelling = SmallVec<[f32; 4]>;
+
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Settings {
+    /// The logarithm of the length of the training text.
+    pub log_tokens: f32,
+}
+
+#[derive(Clone, Default)]
+pub struct Context {
+    settings: Settings,
+    /// Pointwise mutual information, for pairs of words and for pairs of kinds.
+    pairs: Sketch,
+    /// A hashed linear model over cues. A power of two of them.
+    weights: Array<i8>,
+}
+
+impl Context {
+    pub fn open(pack: &Pack) -> Result<Self> {
+        if !pack.has(SETTINGS) {
+            return Ok(Self::default());
+        }
+        Ok(Self {
+            settings: pack.settings(SETTINGS)?,
+            pairs: Sketch(pack.array(PAIRS)?),
+            weights: pack.array(WEIGHTS)?,
+        })
+    }
+
+    /// The logarithm of how much more often `b` follows `a` than chance would have it.
+    pub fn link(&self, a: Entry, b: Entry) -> f32 {
+        let stored = |key| self.pairs.get(key).map(|steps| to_nats(steps) - LINK_OFFSET);
+        stored(word_pair(a, b)).unwrap_or_else(|| {
+            let kinds = stored(kind_pair(a, b)).unwrap_or(if self.weights.is_empty() { 0.0 } else { UNSEEN_KINDS });
+            unlisted_link(kinds, self.settings.log_tokens - a.cost() - b.cost())
+        })
+    }
+
+    /// The logarithm of the probability of each spelling of a group in a window.
+    pub fn fits(&self, words: &WordList, group: WordId, window: &Window) -> PerSpelling {
+        let members = words.members(group);
+        if members.len() == 1 {
+            return PerSpelling::from_elem(0.0, 1);
+        }
+        let (cues, weights) = (cues(window), &*self.weights);
+        let score = |id| {
+            let sum = |subject| -> i32 {
+                let places = cues.iter().map(|&cue| weight_place(subject, cue, weights.len()));
+                places.map(|at| i32::from(weights.get(at).copied().unwrap_or(0))).sum()
+            };
+            subjects(words, group, id).map(sum).sum::<i32>() as f32 / WEIGHT_STEPS - words.entry(id).cost()
+        };
+        let mut scores: PerSpelling = members.map(score).collect();
+        log_softmax(&mut scores);
+        scores
+    }
+}
+
+/// The link of a pair that is not listed: that of its kinds, less the surprise if it was to be expected often.
+pub fn unlisted_link(kinds: f32, log_expected: f32) -> f32 {
+    kinds - (log_expected + kinds).max(0.0)
+}
+
+pub fn word_pair(a: Entry, b: Entry) -> u64 {
+    mix(mix(1, a.key), b.key)
+}
+
+pub fn kind_pair(a: Entry, b: Entry) -> u64 {
+    mix(mix(2, kind(a)), kind(b))
+}
+
+/// A function word itself, or the class of any other word.
+pub fn kind(entry: Entry) -> u32 {
+    if entry.cost() < FUNCTION_WORD { entry.key } else { entry.class.0.into() }
+}
+
+/// What the cues are paired with for a spelling: itself, unless it is the bare one against which the others are
+/// measured, and its class.
+pub fn subjects(words: &WordList, group: WordId, id: WordId) -> impl Iterator<Item = u32> {
+    let entry = words.entry(id);
+    let itself = (!entry.is_bare()).then(|| stable_hash(words.spelling(id)) as u32);
+    let class = (words.entry(group).cost() >= FUNCTION_WORD).then(|| mix(entry.class.0.into(), entry.is_bare()) as u32);
+    itself.into_iter().chain(class)
+}
+
+#[inline]
+pub fn weight_place(subject: u32, cue: u32, weights: usize) -> usize {
+    ((subject ^ cue).wrapping_mul(0x9e37_79b9) >> 10) as usize & weights.wrapping_sub(1)
+}
+
+/// The hashed facts about a window. Stored weights depend on their order.
+pub fn cues(window: &Window) -> [u32; CUES] {
+    let ([b1, b2, b3], [a1, a2, a3]) = (window.before, window.after);
+    let (mood, casing) = (window.mood as u32, window.casing as u32);
+    let (class, coarse) = (|it: Entry| u32::from(it.class.0), |it: Entry| u32::from(it.class.coarse()));
+    let (verb_before, verb_after) = (u32::from(window.verb_before.0), u32::from(window.verb_after.0));
+    let facts: [[u32; 2]; CUES] = [
+        [0, 0],
+        [mood, 0],
+        [casing, 0],
+        [b1.key, 0],
+        [a1.key, 0],
+        [b2.key, 0],
+        [a2.key, 0],
+        [kind(b3), 0],
+        [b1.key, a1.key],
+        [b2.key, b1.key],
+        [a1.key, a2.key],
+        [class(b1), 0],
+        [class(a1), 0],
+        [kind(b1), coarse(a1)],
+        [coarse(b1), kind(a1)],
+        [kind(b2), kind(b1)],
+        [kind(a1), kind(a2)],
+        [class(b2), coarse(b1)],
+        [coarse(a1), coarse(a2) << 8 | coarse(a3)],
+        [coarse(b1) << 8 | coarse(b2), coarse(a1) << 8 | casing],
+        [kind(b1), mood],
+        [verb_before, 0],
+        [verb_after, 0],
+        [u32::from(verb_before != 0) << 8 | u32::from(verb_after != 0), kind(b1)],
+    ];
+    std::array::from_fn(|at| mix(mix(at as u64, facts[at][0]), facts[at][1]) as u32)
+}
+
+/// Turns scores into the logarithms of probabilities.
+pub fn log_softmax(scores: &mut [f32]) {
+    let best = scores.iter().copied().fold(f32::NEG_INFINITY, f32::max);
+    let total = best + scores.iter().map(|score| (score - best).exp()).sum::<f32>().ln();
+    scores.iter_mut().for_each(|score| *score -= total);
+}

@@ -1,0 +1,153 @@
+//! A sentence as the context model sees it: without accents, and with its punctuation reduced to clause edges.
+
+use std::ops::Range;
+
+use tamiz_lexer::Kind;
+use tamiz_pack::stable_hash;
+
+use super::class::Class;
+use super::words::Entry;
+use crate::sketch::mix;
+
+/// How many neighbours count on each side.
+pub const NEAR: usize = 3;
+/// How far away a verb still counts.
+const VERB_REACH: usize = 8;
+const SIGN_COST: f32 = 4.0;
+const EDGE_KEY: u64 = 1;
+
+/// What the punctuation says of a clause.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Mood {
+    Unpunctuated,
+    Statement,
+    Question,
+    Exclamation,
+}
+
+/// What the letter case of a word says.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Casing {
+    /// Nothing: the word starts a clause, or the sentence is all in one case.
+    Silent,
+    Lower,
+    Capital,
+}
+
+/// The surroundings of a word.
+#[derive(Debug, Clone, Copy)]
+pub struct Window {
+    /// The nearest first.
+    pub before: [Entry; NEAR],
+    pub after: [Entry; NEAR],
+    pub mood: Mood,
+    pub casing: Casing,
+    /// The class of the last finite verb.
+    pub verb_before: Class,
+    /// The class of the next finite verb, short of any punctuation.
+    pub verb_after: Class,
+}
+
+impl Window {
+    /// The surroundings of one of several words that stand where this window's word did.
+    pub fn around(
+        mut self,
+        words: impl DoubleEndedIterator<Item = Entry> + ExactSizeIterator + Clone,
+        at: usize,
+    ) -> Self {
+        let push = |side: &mut [Entry; NEAR], word| *side = [word, side[0], side[1]];
+        words.clone().take(at).for_each(|word| push(&mut self.before, word));
+        words.skip(at + 1).rev().for_each(|word| push(&mut self.after, word));
+        self
+    }
+}
+
+/// One entry for each token.
+#[derive(Default)]
+pub struct Scene {
+    pub entries: Vec<Entry>,
+    moods: Vec<Mood>,
+    /// Where the tokens start that no punctuation has given a mood yet.
+    open_from: usize,
+}
+
+impl Scene {
+    pub fn clear(&mut self) {
+        self.entries.clear();
+        self.moods.clear();
+        self.open_from = 0;
+    }
+
+    pub fn push_word(&mut self, entry: Entry) {
+        self.entries.push(entry);
+        self.moods.push(Mood::Unpunctuated);
+    }
+
+    /// Adds a token that is no word.
+    pub fn push_other(&mut self, kind: Kind, text: &str) {
+        let by_kind = |class| Entry::new(stable_hash(kind.as_str()), class, SIGN_COST);
+        self.push_word(match kind {
+            Kind::Punct if text.starts_with(['.', '…', '!', '¡', '¿']) && !text.contains('?') => edge(),
+            Kind::Punct if text.contains('?') => Entry::new(stable_hash("?"), Class::PUNCTUATION, SIGN_COST),
+            Kind::Punct if text.starts_with(['"', '“', '”', '«', '»', '\'', '‘', '’']) => {
+                by_kind(Class::PUNCTUATION)
+            }
+            Kind::Punct | Kind::Symbol => Entry::new(stable_hash(text), Class::PUNCTUATION, SIGN_COST),
+            Kind::Emoji | Kind::Emoticon | Kind::Mention | Kind::Hashtag | Kind::Url => edge(),
+            Kind::Abbreviation | Kind::Email | Kind::Other => by_kind(Class::NAME),
+            _ => by_kind(Class::NUMBER),
+        });
+        let mood = match text.chars().next() {
+            _ if kind != Kind::Punct => return,
+            _ if text.contains('?') => Mood::Question,
+            Some('!') => Mood::Exclamation,
+            Some('.' | '…' | '¿' | '¡') => Mood::Statement,
+            _ => return,
+        };
+        self.moods[self.open_from..].fill(mood);
+        self.open_from = self.moods.len();
+    }
+
+    /// Whether punctuation ends any clause.
+    pub fn is_punctuated(&self) -> bool {
+        self.open_from > 0
+    }
+
+    /// Whether a token has only punctuation, other than a comma, or nothing just before it.
+    pub fn starts_clause(&self, at: usize) -> bool {
+        let comma = stable_hash(",") as u32;
+        at.checked_sub(1).map(|at| self.entries[at]).is_none_or(|it| it.class == Class::PUNCTUATION && it.key != comma)
+    }
+
+    /// The entry just before a token. Punctuation there also tells whether a question follows.
+    pub fn before(&self, at: usize) -> Entry {
+        let mut entry = at.checked_sub(1).map_or_else(edge, |before| self.entries[before]);
+        if entry.class == Class::PUNCTUATION && self.moods.get(at) == Some(&Mood::Question) {
+            entry.key = mix(entry.key.into(), 0u8) as u32;
+        }
+        entry
+    }
+
+    /// The entry of a token, or an edge past the end.
+    pub fn at(&self, at: usize) -> Entry {
+        self.entries.get(at).copied().unwrap_or_else(edge)
+    }
+
+    pub fn window(&self, tokens: Range<usize>, casing: Casing) -> Window {
+        let (before, after) = (self.entries[..tokens.start].iter().rev(), self.entries[tokens.end..].iter());
+        let verb = |entry: &Entry| Some(entry.class).filter(|class| class.is_finite_verb());
+        let mut clause_after = after.take(VERB_REACH).take_while(|entry| entry.class != Class::PUNCTUATION);
+        Window {
+            before: std::array::from_fn(|step| self.before(tokens.start.saturating_sub(step))),
+            after: std::array::from_fn(|step| self.at(tokens.end + step)),
+            mood: self.moods[tokens.start],
+            casing,
+            verb_before: before.take(VERB_REACH).find_map(verb).unwrap_or_default(),
+            verb_after: clause_after.find_map(verb).unwrap_or_default(),
+        }
+    }
+}
+
+fn edge() -> Entry {
+    Entry::new(EDGE_KEY, Class::PUNCTUATION, SIGN_COST)
+}

@@ -1,0 +1,226 @@
+//! The spellings that texts attest, with their frequencies. Those with one bare spelling form a *group*.
+
+use std::ops::Range;
+use std::path::Path;
+
+use bytemuck::{Pod, Zeroable};
+use compact_str::CompactString;
+use tamiz_pack::{Array, Pack, PackWriter, Strings, stable_hash};
+use tamiz_source::{Error, Result, read_text, rows};
+
+use super::alphabet::Alphabet;
+use super::class::Class;
+use super::trie::{self, Trie};
+use crate::sketch::{probes, to_nats, to_steps};
+use crate::spelling::{MarkErrors, bare};
+
+/// How many groups the search can reach. The dictionary answers for rarer ones.
+const SEARCHABLE: usize = 110_000;
+/// Rarer names are not offered for words that merely resemble them.
+const RAREST_SEARCHABLE_NAME: f32 = 13.5;
+
+/// Why a spelling is listed.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Listing {
+    /// The dictionary accepts it.
+    Standard,
+    /// The dictionary accepts it as a form of voseo only.
+    Voseo,
+    /// It is written with a capital.
+    Name,
+    /// The dictionary lacks it, but it is usually written with these marks.
+    Attested,
+}
+
+impl Listing {
+    /// Each with its letter in `words.tsv`.
+    pub const LETTERS: [(Self, &str); 4] =
+        [(Self::Standard, "s"), (Self::Voseo, "v"), (Self::Name, "n"), (Self::Attested, "a")];
+
+    pub fn is_standard(self) -> bool {
+        matches!(self, Self::Standard | Self::Voseo)
+    }
+}
+
+/// A line of `words.tsv`.
+#[derive(Debug, Clone)]
+pub struct Row {
+    pub spelling: CompactString,
+    pub cost: f32,
+    pub listing: Listing,
+    pub class: Class,
+}
+
+pub fn read_rows(path: &Path) -> Result<Vec<Row>> {
+    let parse = |line: &str| {
+        let mut fields = line.split('\t');
+        let (spelling, cost, letter) = (fields.next()?.into(), fields.next()?.parse().ok()?, fields.next()?);
+        let listing = Listing::LETTERS.iter().find(|it| it.1 == letter)?.0;
+        Some(Row { spelling, cost, listing, class: Class(fields.next()?.parse().ok()?) })
+    };
+    let fault = |line| Error::new("expected a word, its cost, s, v, n or a, and its class").in_file(path).at_line(line);
+    rows(&read_text(path)?).map(|(number, line)| parse(line).ok_or_else(|| fault(number))).collect()
+}
+
+/// What the model knows of a spelling, or of any other token.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Pod, Zeroable)]
+#[repr(C)]
+pub struct Entry {
+    /// The hash of the bare spelling.
+    pub key: u32,
+    pub class: Class,
+    steps: u8,
+    flags: u8,
+}
+
+const LISTING_BITS: u8 = 3;
+const IS_BARE: u8 = 4;
+const GROUP_GOES_ON: u8 = 8;
+const MAY_LACK_MARKS: u8 = 16;
+const MAY_BE_BARE_NAME: u8 = 32;
+
+impl Entry {
+    /// An entry for a token that is not listed.
+    pub fn new(key: u64, class: Class, cost: f32) -> Self {
+        Self { key: key as u32, class, steps: to_steps(cost), flags: 0 }
+    }
+
+    pub fn cost(self) -> f32 {
+        to_nats(self.steps)
+    }
+
+    pub fn listing(self) -> Listing {
+        Listing::LETTERS[usize::from(self.flags & LISTING_BITS)].0
+    }
+
+    pub fn is_bare(self) -> bool {
+        self.flags & IS_BARE != 0
+    }
+
+    /// Whether another word is spelled like this one with more marks.
+    pub fn may_lack_marks(self) -> bool {
+        self.flags & MAY_LACK_MARKS != 0
+    }
+
+    /// Whether a name is spelled like this one with more marks.
+    pub fn may_be_bare_name(self) -> bool {
+        self.flags & MAY_BE_BARE_NAME != 0
+    }
+}
+
+/// The number of a spelling. A group goes by that of its most frequent one, which comes first.
+pub type WordId = u32;
+
+#[derive(Clone, Default)]
+pub struct WordList {
+    /// The most frequent groups first, so that most look-ups stay in the processor's cache.
+    entries: Array<Entry>,
+    spellings: Strings,
+    /// A group's number plus one, by the hash of its bare spelling.
+    slots: Array<u32>,
+    pub trie: Trie,
+}
+
+impl WordList {
+    pub fn write(rows: &[Row], alphabet: &Alphabet, writer: &mut PackWriter) {
+        let mut rows: Vec<(CompactString, &Row)> = rows.iter().map(|row| (bare(&row.spelling), row)).collect();
+        rows.sort_by(|a, b| a.0.as_bytes().cmp(b.0.as_bytes()).then(a.1.cost.total_cmp(&b.1.cost)));
+        let mut groups: Vec<_> = rows.chunk_by(|a, b| a.0 == b.0).collect();
+        groups.sort_by_cached_key(|group| to_steps(group[0].1.cost));
+        let (mut entries, mut slots, mut searchable) = (Vec::new(), vec![0u32; groups.len() * 3 / 2 + 1], Vec::new());
+        for group in &groups {
+            let (id, (bare, head)) = (entries.len() as WordId, &group[0]);
+            let hash = stable_hash(bare);
+            if let Some(free) = probes(hash, slots.len()).find(|&at| slots[at] == 0) {
+                slots[free] = id + 1;
+            }
+            if searchable.len() < SEARCHABLE && group.iter().any(|(_, row)| is_searchable(row.listing, row.cost)) {
+                searchable.extend(alphabet.encode(bare).map(|codes| trie::Key {
+                    codes,
+                    id,
+                    cost: to_steps(head.cost),
+                }));
+            }
+            let entry =
+                |at: usize| Entry { flags: flags(group, at), ..Entry::new(hash, group[at].1.class, group[at].1.cost) };
+            entries.extend((0..group.len()).map(entry));
+        }
+        writer.array("normalizer.words.entries", &entries);
+        writer.strings("normalizer.words", groups.iter().copied().flatten().map(|(_, row)| &row.spelling));
+        writer.array("normalizer.words.slots", &slots);
+        writer.array("normalizer.words.trie", &trie::build(searchable));
+    }
+
+    pub fn open(pack: &Pack) -> Result<Self> {
+        if !pack.has("normalizer.words.entries") {
+            return Ok(Self::default());
+        }
+        Ok(Self {
+            entries: pack.array("normalizer.words.entries")?,
+            spellings: pack.strings("normalizer.words")?,
+            slots: pack.array("normalizer.words.slots")?,
+            trie: Trie(pack.array("normalizer.words.trie")?),
+        })
+    }
+
+    pub fn len(&self) -> usize {
+        self.entries.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// The group whose bare spelling has this hash.
+    #[inline]
+    pub fn group(&self, hash: u64) -> Option<WordId> {
+        let (slots, entries) = (&*self.slots, &*self.entries);
+        let mut ids = probes(hash, slots.len()).map_while(|at| slots[at].checked_sub(1));
+        ids.find(|&id| entries.get(id as usize).is_some_and(|entry| entry.key == hash as u32))
+    }
+
+    /// The spellings of a group, the most frequent first.
+    #[inline]
+    pub fn members(&self, group: WordId) -> Range<WordId> {
+        let entries = self.entries.get(group as usize..).unwrap_or_default();
+        group..group + 1 + entries.iter().take_while(|entry| entry.flags & GROUP_GOES_ON != 0).count() as u32
+    }
+
+    /// The member of a group that is spelled `word`.
+    pub fn member(&self, group: WordId, word: &str) -> Option<WordId> {
+        self.members(group).find(|&id| self.spellings.bytes(id) == word.as_bytes())
+    }
+
+    /// The group of a lower-case word and its place there.
+    pub fn find(&self, word: &str) -> Option<(WordId, WordId)> {
+        let group = self.group(stable_hash(&bare(word)))?;
+        Some((group, self.member(group, word)?))
+    }
+
+    #[inline]
+    pub fn entry(&self, id: WordId) -> Entry {
+        self.entries.get(id as usize).copied().unwrap_or_default()
+    }
+
+    pub fn spelling(&self, id: WordId) -> &str {
+        self.spellings.get(id)
+    }
+}
+
+/// Whether a spelling may be offered for a word whose letters differ.
+pub fn is_searchable(listing: Listing, cost: f32) -> bool {
+    listing.is_standard() || (listing == Listing::Name && cost < RAREST_SEARCHABLE_NAME)
+}
+
+fn flags(group: &[(CompactString, &Row)], at: usize) -> u8 {
+    let (bare, row) = &group[at];
+    let others = group.iter().map(|(_, other)| other).filter(|other| other.spelling != row.spelling);
+    let with_more_marks = others.filter(|other| MarkErrors::between(&row.spelling, &other.spelling).only_missing());
+    let rivals =
+        with_more_marks.map(|other| if other.listing == Listing::Name { MAY_BE_BARE_NAME } else { MAY_LACK_MARKS });
+    let own = [(row.spelling == bare, IS_BARE), (at + 1 < group.len(), GROUP_GOES_ON)];
+    own.into_iter()
+        .filter_map(|(holds, flag)| holds.then_some(flag))
+        .chain(rivals)
+        .fold(row.listing as u8, |a, b| a | b)
+}

@@ -1,0 +1,239 @@
+//! The choice among a word's candidates in its sentence.
+
+use std::ops::Range;
+
+use compact_str::{CompactString, format_compact};
+use smallvec::{SmallVec, smallvec};
+use tamiz_lexer::{Kind, Token};
+use tamiz_pack::stable_hash;
+
+use super::candidate::{Candidate, Piece, Route};
+use super::doubt::Doubt;
+use super::own_words;
+use super::sentence::Sentence;
+use crate::model::context::PerSpelling;
+use crate::model::features::{Feature, Sink};
+use crate::model::ranker::LANES;
+use crate::model::scene::{Mood, Window};
+use crate::model::words::{Listing, WordId};
+use crate::normalizer::Knowledge;
+use crate::spelling::Case;
+use crate::{Depth, Options, Standing};
+
+/// What `Options::voseo` adds to the score of a voseo form.
+pub const VOSEO_BONUS: f32 = 2.5;
+/// The lead of a user's word over ordinary words that are no nearer.
+const OWN_LEAD: f32 = 3.0;
+/// Two known words are joined only if the whole is this much likelier than the pair.
+const JOIN_LEAD: f32 = 5.0;
+
+/// The words on both sides of a stray space, as one.
+pub struct Merge {
+    pub tokens: Range<usize>,
+    pub candidate: Candidate,
+}
+
+/// A doubtful word in its sentence.
+pub struct Choice<'a> {
+    pub knowledge: &'a Knowledge,
+    pub options: &'a Options,
+    pub text: &'a str,
+    pub tokens: &'a [Token],
+    pub sentence: &'a Sentence,
+    pub at: usize,
+    pub doubt: &'a Doubt,
+    pub merge: Option<&'a Merge>,
+}
+
+/// A candidate that the options allow, with the tokens that it would replace.
+pub struct Contender<'a, S> {
+    pub candidate: &'a Candidate,
+    pub tokens: Range<usize>,
+    pub evidence: S,
+}
+
+pub type Contenders<'a, S> = SmallVec<[Contender<'a, S>; 2]>;
+
+impl<'a> Choice<'a> {
+    /// Each allowed candidate with its score. Leaving the word alone scores 0.
+    pub fn scores(&self) -> Contenders<'a, f32> {
+        let ranker = &self.knowledge.model.text_ranker;
+        let mut scores = Contenders::new();
+        self.describe(ranker.tally([0.0; LANES]), |number, candidate, tokens, tally| {
+            let score = number.map_or(tally, |number| tally.plus(&self.doubt.sums[number])).score();
+            let is_favoured = self.options.voseo && candidate.listing == Some(Listing::Voseo);
+            scores.push(Contender { candidate, tokens, evidence: score + if is_favoured { VOSEO_BONUS } else { 0.0 } });
+        });
+        favour_own_words(&mut scores, self.doubt.typed.letters);
+        scores
+    }
+
+    /// Gives `visit` the features of each allowed candidate, apart from those that the doubt holds under its number.
+    pub fn describe<S: Sink + Clone>(
+        &self,
+        mut place: S,
+        mut visit: impl FnMut(Option<usize>, &'a Candidate, Range<usize>, S),
+    ) {
+        let (model, own_tokens) = (&self.knowledge.model, self.at..self.at + 1);
+        let mut allowed = self.doubt.candidates.iter().enumerate().filter(|(_, it)| self.allows(it)).peekable();
+        if allowed.peek().is_none() && self.merge.is_none() {
+            return;
+        }
+        let window = self.sentence.scene.window(own_tokens.clone(), self.sentence.casing(self.at));
+        self.describe_place(&window, &mut place);
+        let mut fitter = Fitter { knowledge: self.knowledge, window, group: None, fits: PerSpelling::new() };
+        let typed = self.doubt.typed.piece;
+        let typed_fit = typed.place.map(|_| fitter.fit(&[typed]));
+        for (number, candidate) in allowed {
+            let mut out = place.clone();
+            describe_fit(
+                fitter.fit(&candidate.pieces),
+                typed_fit.filter(|_| candidate.route == Route::Marks),
+                &mut out,
+            );
+            if candidate.route != Route::Marks {
+                self.describe_links(candidate, own_tokens.clone(), &mut out);
+            }
+            visit(Some(number), candidate, own_tokens.clone(), out);
+        }
+        if let Some(Merge { tokens, candidate }) = self.merge {
+            self.doubt.typed.describe(model, &mut place);
+            candidate.describe(&self.doubt.typed, model, &mut place);
+            self.describe_links(candidate, tokens.clone(), &mut place);
+            let parts = &self.sentence.scene.entries[tokens.clone()];
+            let apart = parts[0].cost() + parts[1].cost() - model.context.link(parts[0], parts[1]);
+            place.put(Feature::Ahead, ((apart - candidate.cost(model)) / 8.0).clamp(-2.0, 3.0));
+            visit(None, candidate, tokens.clone(), place);
+        }
+    }
+
+    fn allows(&self, candidate: &Candidate) -> bool {
+        let is_kept = self.options.keep_known && self.doubt.typed.standing == Standing::Known;
+        let is_expansion = self.doubt.is_abbreviation && candidate.chat_rank.is_some();
+        let needs = if candidate.route == Route::Marks { Depth::AccentBlind } else { Depth::Corrected };
+        self.options.depth >= needs && (!is_kept || is_expansion)
+    }
+
+    fn describe_place(&self, window: &Window, out: &mut impl Sink) {
+        let (sentence, at) = (self.sentence, self.at);
+        let (starts, shouted, case) = (sentence.scene.starts_clause(at), sentence.is_shouted(), self.doubt.typed.case);
+        sentence.describe_rest(at, out);
+        out.flag(Feature::Question, window.mood == Mood::Question);
+        out.flag(Feature::StartsClause, starts);
+        out.flag(Feature::CapitalAtStart, case == Case::Capital && starts && !shouted);
+        out.flag(Feature::CapitalInside, matches!(case, Case::Capital | Case::Mixed) && !starts && !shouted);
+        out.flag(Feature::Acronym, case == Case::Upper && !shouted);
+        for (near, number) in [(at.wrapping_sub(1), Feature::NumberBefore), (at + 1, Feature::NumberAfter)] {
+            let (Some(slot), Some(token)) = (sentence.slots.get(near), self.tokens.get(near)) else { continue };
+            out.flag(number, matches!(token.kind, Kind::Number | Kind::Percent | Kind::Roman));
+            out.flag(Feature::CapitalsNear, slot.case == Some(Case::Capital) && !sentence.scene.starts_clause(near));
+            out.flag(Feature::ForeignNear, slot.standing() == Some(Standing::Foreign));
+            out.flag(Feature::UnknownNear, matches!(slot.standing(), Some(Standing::Unknown | Standing::Name)));
+            if self.gap(at.min(near)).is_some_and(str::is_empty) {
+                let sign = self.text.get(token.bytes.clone()).unwrap_or_default();
+                let is_quote = sign.starts_with(['"', '“', '”', '«', '»', '(', ')', '\'', '‘', '’']);
+                let is_stop = sign.starts_with([',', '.', ';', ':', '!', '?', '¡', '¿', '…']);
+                out.flag(Feature::Quoted, is_quote);
+                out.flag(Feature::Glued, !is_quote && !is_stop && !matches!(token.kind, Kind::Emoji | Kind::Emoticon));
+            }
+        }
+    }
+
+    fn gap(&self, after: usize) -> Option<&str> {
+        gap(self.text, self.tokens, after)
+    }
+
+    fn describe_links(&self, candidate: &Candidate, tokens: Range<usize>, out: &mut impl Sink) {
+        let (context, scene) = (&self.knowledge.model.context, &self.sentence.scene);
+        let (before, after) = (scene.before(tokens.start), scene.at(tokens.end));
+        let typed = |at| if at == self.at { self.doubt.typed.piece.entry } else { scene.at(at) };
+        let (first, last) = (candidate.pieces[0].entry, candidate.pieces[candidate.pieces.len() - 1].entry);
+        out.put(Feature::LinkBefore, (context.link(before, first) - context.link(before, typed(tokens.start))) / 3.0);
+        out.put(Feature::LinkAfter, (context.link(last, after) - context.link(typed(tokens.end - 1), after)) / 3.0);
+    }
+}
+
+/// The features of how well a candidate's marks fit, and how well the typed ones do if they are of its group.
+pub fn describe_fit(fit: f32, typed_fit: Option<f32>, out: &mut impl Sink) {
+    out.put(Feature::Fit, fit.max(-12.0) / 3.0);
+    if let Some(gain) = typed_fit.map(|typed_fit| fit - typed_fit) {
+        out.put(Feature::FitGain, gain.clamp(-16.0, 16.0) / 3.0);
+        out.put(Feature::FitGainSign, gain / (1.0 + gain.abs()));
+    }
+}
+
+/// A user's word wins over leaving the typed one if it is near enough, and over ordinary words that are no nearer.
+pub fn favour_own_words(scores: &mut [Contender<'_, f32>], letters: usize) {
+    for at in (0..scores.len()).filter(|&at| scores[at].candidate.is_own).collect::<SmallVec<[usize; 4]>>() {
+        let edits = scores[at].candidate.edits;
+        let rivals = scores.iter().filter(|it| !it.candidate.is_own && it.candidate.edits + 1.0 >= edits);
+        let nearness = own_words::allowance(letters) - edits;
+        let lead = rivals.map(|it| it.evidence + OWN_LEAD).fold(nearness, f32::max);
+        scores[at].evidence = if nearness > 0.0 { lead + nearness / 8.0 } else { nearness };
+    }
+}
+
+/// Asks the context model about marks, once for each group.
+struct Fitter<'a> {
+    knowledge: &'a Knowledge,
+    window: Window,
+    group: Option<WordId>,
+    fits: PerSpelling,
+}
+
+impl Fitter<'_> {
+    fn fit(&mut self, pieces: &[Piece]) -> f32 {
+        let model = &self.knowledge.model;
+        if let [Piece { place: Some((group, id)), .. }] = *pieces {
+            if self.group.replace(group) != Some(group) {
+                self.fits = model.context.fits(&model.words, group, &self.window);
+            }
+            return self.fits[(id - group) as usize];
+        }
+        let fit = |(at, piece): (usize, &Piece)| {
+            let window = self.window.around(pieces.iter().map(|piece| piece.entry), at);
+            piece.place.map(|(group, id)| model.context.fits(&model.words, group, &window)[(id - group) as usize])
+        };
+        pieces.iter().enumerate().filter_map(fit).sum()
+    }
+}
+
+/// The text between a token and the next.
+fn gap<'t>(text: &'t str, tokens: &[Token], after: usize) -> Option<&'t str> {
+    text.get(tokens.get(after)?.bytes.end..tokens.get(after + 1)?.bytes.start)
+}
+
+impl Merge {
+    /// The word that two tokens from `first` make, if one of them is no word or the pair is unheard of.
+    pub fn find(
+        first: usize,
+        text: &str,
+        tokens: &[Token],
+        sentence: &Sentence,
+        knowledge: &Knowledge,
+    ) -> Option<Self> {
+        let [a, b] = sentence.slots.get(first..first + 2)? else { return None };
+        let is_second_half = b.case == Some(Case::Lower) || a.case == b.case || !knowledge.own_words.is_empty();
+        if a.bare.is_empty() || b.bare.is_empty() || !is_second_half || gap(text, tokens, first) != Some(" ") {
+            return None;
+        }
+        let (model, mut joined) = (&knowledge.model, a.bare.clone());
+        joined.push_str(&b.bare);
+        let hash = stable_hash(&joined);
+        let own = knowledge.own_words.list.group(hash).map(|group| (&knowledge.own_words.list, group));
+        let (list, group) = own.or_else(|| Some((&model.words, model.words.group(hash)?)))?;
+        let (entry, parts) = (list.entry(group), &sentence.scene.entries[first..first + 2]);
+        let are_words = [a, b].iter().all(|slot| slot.standing().is_none_or(|it| it == Standing::Known));
+        let lead = || parts[0].cost() + parts[1].cost() - model.context.link(parts[0], parts[1]) - entry.cost();
+        if !entry.listing().is_standard() || (are_words && lead() < JOIN_LEAD) {
+            return None;
+        }
+        let typed = |at: usize| crate::spelling::lower(text.get(tokens[at].bytes.clone()).unwrap_or_default());
+        let typed: CompactString = format_compact!("{}{}", typed(first), typed(first + 1));
+        let id = list.member(group, &typed).filter(|_| typed != joined).unwrap_or(group);
+        let pieces = smallvec![Piece { entry, place: own.is_none().then_some((group, id)) }];
+        let mut candidate = Candidate::new(list.spelling(id).into(), pieces, Route::Merged, 0.0, &model.words);
+        candidate.is_own = own.is_some();
+        Some(Self { tokens: first..first + 2, candidate })
+    }
+}

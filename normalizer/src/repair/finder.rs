@@ -1,0 +1,286 @@
+//! Finds the candidates for a word.
+
+use compact_str::CompactString;
+use smallvec::smallvec;
+use tamiz_analyzer::Reading;
+use tamiz_pack::stable_hash;
+
+use super::candidate::{Candidate, Piece, Pieces, Route};
+use super::dictionary::Lookup;
+use super::search::{Query, Reach, Searcher};
+use super::typed::{Typed, UNSEEN};
+use super::{own_words, shapes, split, variants};
+use crate::Standing;
+use crate::model::class::Class;
+use crate::model::words::{Listing, WordId, is_searchable};
+use crate::normalizer::Knowledge;
+use crate::spelling::{Case, MarkErrors, bare, lower, squeezed};
+
+/// Longer words, once unstretched, are not searched for.
+const LONGEST: usize = 40;
+/// A known word this rare may well be a slip for a common one.
+pub const RARE: f32 = 15.0;
+/// The least cost of a word that the dictionary has and the word list does not.
+const UNLISTED: f32 = 17.0;
+/// If the word list has nothing within this cost of edits, the dictionary is searched too.
+const CLOSE: f32 = 4.0;
+/// Shorter words are all in the word list.
+const SHORTEST_UNLISTED: usize = 5;
+const MOST_VARIANTS: usize = 4;
+
+const fn once(total: f32) -> Reach {
+    Reach { first: total, last: total, margin: 4.0, wanted: 2, work: 1500 }
+}
+
+/// For a word that is probably right: one sound or one light slip from a common word.
+const NEAR: Reach = once(10.5);
+/// For a word that may be a name or a loan: one slip.
+const MIDDLE: Reach = once(13.5);
+const FAR: Reach = Reach { first: 13.5, last: 18.5, margin: 3.5, wanted: 2, work: 2500 };
+const SUGGESTING: Reach = Reach { first: 16.0, last: 31.0, margin: 8.5, wanted: 6, work: 5000 };
+
+/// Why candidates are wanted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    /// To decide whether to change a word in a text.
+    Text,
+    /// To list at least this many for a word that is taken to be wrong.
+    Suggestions(usize),
+}
+
+/// The candidates for one word, as they are found.
+pub struct Finder<'a> {
+    pub knowledge: &'a Knowledge,
+    pub lookup: &'a mut Lookup,
+    pub searcher: &'a mut Searcher,
+    pub typed: Typed,
+    pub found: Vec<Candidate>,
+}
+
+impl Finder<'_> {
+    pub fn find(&mut self, purpose: Purpose) {
+        let in_text = purpose == Purpose::Text;
+        let is_known = self.typed.standing == Standing::Known;
+        if !in_text || self.typed.case != Case::Mixed {
+            self.other_marks(in_text && is_known);
+            self.listed_meanings();
+            if !(in_text && is_known && (self.typed.cost < RARE || self.knowledge.model.words.is_empty())) {
+                self.other_letters(purpose);
+            }
+        }
+        if !(in_text && is_known) {
+            self.own_words();
+        }
+        let (offensive, word) = (&self.knowledge.model.customs.offensive, squeezed(&self.typed.bare, 1));
+        let is_offensive = |text: &str| text.split(' ').any(|part| offensive.iter().any(|it| it == part));
+        self.found
+            .retain(|it| it.chat_rank.is_some() || !is_offensive(&it.text) || squeezed(&bare(&it.text), 1) == word);
+    }
+
+    /// The same letters with other marks. A word that is right as it stands can only be lacking some.
+    fn other_marks(&mut self, only_more: bool) {
+        let (words, word) = (&self.knowledge.model.words, self.typed.word.clone());
+        let group = words.group(stable_hash(&self.typed.bare));
+        if let Some(group) = group {
+            let may_be_name = !only_more || self.typed.case != Case::Lower;
+            self.offer_group(group, Route::Marks, 0.0, |listing, _| may_be_name || listing != Listing::Name);
+        }
+        if !only_more && !self.found.iter().any(|it| it.listing.is_some_and(Listing::is_standard)) {
+            let readings = self.lookup.accent_blind(&word).to_vec();
+            self.offer_readings(&readings, Route::Marks, 0.0);
+        }
+        if group.is_none() && word.contains('-') {
+            self.marks_in_parts();
+        }
+        self.found.retain(|it| !only_more || MarkErrors::between(&word, &it.text).only_missing());
+    }
+
+    /// Gives each part of a hyphenated word the marks that it cannot do without.
+    fn marks_in_parts(&mut self) {
+        let words = &self.knowledge.model.words;
+        let mended = |part| match words.group(stable_hash(part)) {
+            Some(group) if words.member(group, part).is_none() => words.spelling(group),
+            _ => part,
+        };
+        let text = CompactString::from(self.typed.word.split('-').map(mended).collect::<Vec<_>>().join("-"));
+        self.offer(Candidate::new(text, smallvec![self.typed.piece], Route::Marks, 0.0, words));
+    }
+
+    fn listed_meanings(&mut self) {
+        let (model, word) = (&self.knowledge.model, self.typed.word.clone());
+        let own = self.knowledge.own_chat.meanings(&word).next().is_some();
+        let chat = if own { &self.knowledge.own_chat } else { &model.chat };
+        // A stretched abbreviation is still that abbreviation.
+        let unlisted = self.typed.standing == Standing::Unknown && chat.meanings(&word).next().is_none();
+        let short = if unlisted && self.typed.stretched { squeezed(&word, 1) } else { word.clone() };
+        for (rank, (meant, _)) in chat.meanings(&short).enumerate() {
+            if let Some(candidate) = self.offer_text(meant, Route::Table, 0.0) {
+                candidate.chat_rank = Some(rank.min(9) as u8);
+            }
+        }
+        for (meant, count) in model.seen.meanings(&word) {
+            if let Some(candidate) = self.offer_text(meant, Route::Table, 0.0) {
+                candidate.times_seen = count;
+            }
+        }
+    }
+
+    fn other_letters(&mut self, purpose: Purpose) {
+        let (model, letters) = (&self.knowledge.model, squeezed(&self.typed.bare, 2));
+        let laughter = shapes::mended_laughter(&letters, &model.customs);
+        if self.typed.has_digits() {
+            return self.spelled_digits();
+        } else if let Some(laughter) = laughter.filter(|_| purpose == Purpose::Text) {
+            if self.typed.standing != Standing::Known {
+                self.offer_text(&laughter, Route::Laughter, 0.0);
+            }
+            return;
+        } else if letters.chars().count() > LONGEST || (purpose == Purpose::Text && !self.is_searched_in_text()) {
+            return;
+        }
+        self.search(&letters, self.reach(purpose), Route::Edits, 0.0);
+        if self.typed.standing != Standing::Known || purpose != Purpose::Text {
+            for candidate in split::candidates(&self.typed, model) {
+                self.offer(candidate);
+            }
+            self.derivations();
+            self.search_dictionary(&letters, purpose);
+        }
+    }
+
+    fn is_searched_in_text(&self) -> bool {
+        let is_plain_name = self.typed.standing == Standing::Name && self.typed.case != Case::Lower;
+        self.typed.letters > 1 && !is_plain_name && self.typed.bare.chars().all(char::is_alphabetic)
+    }
+
+    fn reach(&self, purpose: Purpose) -> Reach {
+        let typed = &self.typed;
+        let has_answer =
+            self.found.iter().any(|it| it.chat_rank.is_some() || it.listing.is_some_and(Listing::is_standard));
+        match (purpose, typed.standing) {
+            (Purpose::Suggestions(wanted), _) => Reach { wanted: SUGGESTING.wanted.max(wanted), ..SUGGESTING },
+            (_, Standing::Known) => NEAR,
+            _ if has_answer || typed.letters <= 3 => NEAR,
+            (_, Standing::Unknown) if typed.case != Case::Capital && typed.letters > 4 => FAR,
+            _ => MIDDLE,
+        }
+    }
+
+    fn search(&mut self, letters: &str, reach: Reach, route: Route, spent: f32) {
+        let model = &self.knowledge.model;
+        let query = Query { codes: &model.customs.alphabet.codes(letters), stretched: self.typed.stretched };
+        for hit in self.searcher.search(&model.words.trie.0, &model.rules, query, reach).to_vec() {
+            if model.words.entry(hit.group).key != stable_hash(&self.typed.bare) as u32 {
+                let rarest = model.words.entry(hit.group).cost() + 5.0;
+                let wanted = |listing, cost| is_searchable(listing, cost) && cost < rarest;
+                self.offer_group(hit.group, route, spent + hit.edits(), wanted);
+            }
+        }
+    }
+
+    /// Derivation is asked last, because it matters only if something else might replace the word.
+    fn derivations(&mut self) {
+        if self.typed.standing == Standing::Unknown && !self.typed.stretched {
+            let readings = self.lookup.derived(&self.typed.word).to_vec();
+            self.typed.try_derived(&readings, &self.knowledge.model);
+            if self.typed.standing == Standing::Unknown {
+                self.offer_readings(&readings, Route::Marks, CLOSE);
+            }
+        }
+    }
+
+    /// Reaches the inflections and clitic forms that the word list lacks.
+    fn search_dictionary(&mut self, letters: &str, purpose: Purpose) {
+        let model = &self.knowledge.model;
+        let is_settled = self.found.iter().any(|it| it.route != Route::Split && it.edits <= CLOSE);
+        let may_be_wrong = self.typed.standing == Standing::Unknown && self.typed.case != Case::Capital;
+        let is_wanted = purpose != Purpose::Text || (may_be_wrong && self.typed.letters >= SHORTEST_UNLISTED);
+        if is_wanted && !is_settled {
+            for (variant, edits) in variants::of(letters, self.typed.stretched, MOST_VARIANTS, model) {
+                let readings = self.lookup.accent_blind(&variant).to_vec();
+                self.offer_readings(&readings, Route::Edits, edits);
+            }
+        }
+        if is_wanted && model.words.is_empty() {
+            for (text, edits) in self.lookup.suggestions(&squeezed(&self.typed.word, 2)) {
+                self.offer_text(&text, if text.contains(' ') { Route::Split } else { Route::Edits }, edits);
+            }
+        }
+    }
+
+    fn spelled_digits(&mut self) {
+        for (letters, cost) in shapes::spelled_digits(&self.typed.bare, &self.knowledge.model.customs) {
+            if letters.len() <= LONGEST {
+                self.search(&letters, NEAR, Route::Digits, cost);
+            }
+        }
+    }
+
+    fn own_words(&mut self) {
+        let (Knowledge { model, own_words: own, .. }, letters) = (self.knowledge, squeezed(&self.typed.bare, 2));
+        if own.is_empty() || letters.chars().count() > LONGEST {
+            return;
+        }
+        let query = Query { codes: &model.customs.alphabet.codes(&letters), stretched: self.typed.stretched };
+        let reach = once(own_words::allowance(self.typed.letters) + 4.0);
+        let hits = self.searcher.search(&own.list.trie.0, &model.rules, query, reach).iter();
+        let same_letters = own.list.group(stable_hash(&self.typed.bare)).map(|group| (group, 0.0));
+        for (group, edits) in hits.map(|hit| (hit.group, hit.edits())).chain(same_letters).collect::<Vec<_>>() {
+            let (word, route) = (own.list.spelling(group), if edits > 0.0 { Route::Edits } else { Route::Marks });
+            let pieces = smallvec![Piece { entry: own.list.entry(group), place: None }];
+            if let Some(candidate) = self.offer(Candidate::new(word.into(), pieces, route, edits, &model.words)) {
+                candidate.is_own = true;
+            }
+        }
+    }
+
+    fn offer_group(&mut self, group: WordId, route: Route, edits: f32, wanted: impl Fn(Listing, f32) -> bool) {
+        let words = &self.knowledge.model.words;
+        for id in words.members(group).filter(|&id| wanted(words.entry(id).listing(), words.entry(id).cost())) {
+            let pieces = smallvec![Piece::listed(words, group, id)];
+            self.offer(Candidate::new(words.spelling(id).into(), pieces, route, edits, words));
+        }
+    }
+
+    fn offer_readings(&mut self, readings: &[Reading], route: Route, edits: f32) {
+        let words = &self.knowledge.model.words;
+        for reading in readings {
+            let text = lower(&reading.spelling);
+            let pieces = smallvec![self.piece(&text, Some(std::slice::from_ref(reading)))];
+            let mut candidate = Candidate::new(text, pieces, route, edits, words);
+            candidate.listing = candidate.listing.or(super::dictionary::is_voseo(reading).then_some(Listing::Voseo));
+            self.offer(candidate);
+        }
+    }
+
+    fn offer_text(&mut self, text: &str, route: Route, edits: f32) -> Option<&mut Candidate> {
+        let pieces: Pieces = text.split(' ').map(|word| self.piece(&lower(word), None)).collect();
+        self.offer(Candidate::new(text.into(), pieces, route, edits, &self.knowledge.model.words))
+    }
+
+    fn piece(&mut self, word: &str, readings: Option<&[Reading]>) -> Piece {
+        let words = &self.knowledge.model.words;
+        if let Some((group, id)) = words.find(word) {
+            return Piece::listed(words, group, id);
+        }
+        let readings = readings.unwrap_or_else(|| self.lookup.known(word));
+        let cost = readings.first().map_or(UNLISTED, |best| best.cost.min(UNSEEN + 4.0));
+        Piece::unlisted(&bare(word), Class::of(readings), if words.is_empty() { cost } else { cost.max(UNLISTED) })
+    }
+
+    /// Adds a candidate, or improves the route of one that has the same text. The typed word is no candidate.
+    fn offer(&mut self, candidate: Candidate) -> Option<&mut Candidate> {
+        if candidate.text == self.typed.word || candidate.text.is_empty() {
+            return None;
+        }
+        let Some(at) = self.found.iter().position(|other| other.text == candidate.text) else {
+            self.found.push(candidate);
+            return self.found.last_mut();
+        };
+        let old = &mut self.found[at];
+        if candidate.route != Route::Table && (old.route == Route::Table || candidate.edits < old.edits) {
+            (old.route, old.edits) = (candidate.route, candidate.edits);
+        }
+        Some(old)
+    }
+}

@@ -1,0 +1,14 @@
+//! From a word to its repairs: what it is as typed, what it may stand for, and which of those the sentence calls for.
+
+pub mod candidate;
+pub mod choice;
+pub mod dictionary;
+pub mod doubt;
+pub mod finder;
+pub mod own_words;
+mod search;
+pub mod sentence;
+pub mod shapes;
+mod split;
+pub mod typed;
+mod variants;

@@ -1,0 +1,162 @@
+//! What can be said of a word as it was typed.
+
+use compact_str::CompactString;
+use tamiz_analyzer::Reading;
+use tamiz_pack::stable_hash;
+
+use super::candidate::Piece;
+use super::dictionary::Lookup;
+use super::shapes;
+use crate::Standing;
+use crate::model::Model;
+use crate::model::class::Class;
+use crate::model::features::{Feature, Sink};
+use crate::model::words::{Entry, Listing};
+use crate::spelling::{Case, bare, lower, squeezed};
+
+/// The cost of a word that no text has shown.
+pub const UNSEEN: f32 = 20.0;
+/// A word is foreign if another language's texts have it this much more often, in nats.
+const FOREIGN_FREQUENCY: f32 = 1.0;
+/// Or if no texts have it, and another language explains its spelling this much better.
+const FOREIGN_SPELLING: f32 = 9.0;
+
+pub struct Typed {
+    /// In lower case.
+    pub word: CompactString,
+    pub bare: CompactString,
+    pub case: Case,
+    pub letters: usize,
+    pub standing: Standing,
+    /// Its cost under that standing.
+    pub cost: f32,
+    pub piece: Piece,
+    /// Whether it has a letter three times in a row.
+    pub stretched: bool,
+    /// Its cost in the language's texts, where misspellings count too.
+    pub at_home: f32,
+    /// Its least cost in another language's.
+    abroad: f32,
+    /// The cost of its spelling.
+    spelling: f32,
+    /// How much less that is in the language that lends most words.
+    exotic: f32,
+}
+
+impl Typed {
+    pub fn new(token: &str, model: &Model, lookup: &mut Lookup) -> Self {
+        let word = lower(token);
+        let (bare, short) = (bare(&word), squeezed(&word, 2));
+        let (own, others) = (model.profiles.own.as_ref(), &model.profiles.others);
+        let spelling = own.map_or(0.0, |own| own.spelling_cost(&short));
+        let mut typed = Self {
+            case: Case::of(token),
+            letters: bare.chars().count(),
+            standing: Standing::Unknown,
+            cost: UNSEEN,
+            piece: Piece::unlisted(&bare, Class::UNKNOWN, UNSEEN),
+            stretched: short.len() < word.len(),
+            at_home: own.and_then(|own| own.listed_cost(&word)).unwrap_or(UNSEEN),
+            abroad: others.iter().filter_map(|other| other.listed_cost(&word)).fold(UNSEEN, f32::min),
+            exotic: others.first().map_or(0.0, |lender| spelling - lender.spelling_cost(&short)),
+            spelling,
+            word,
+            bare,
+        };
+        typed.identify(token, model, lookup);
+        typed
+    }
+
+    fn identify(&mut self, token: &str, model: &Model, lookup: &mut Lookup) {
+        let mut listing = None;
+        if let Some((group, id)) = model.words.find(&self.word) {
+            let entry = model.words.entry(id);
+            (self.piece, self.cost, listing) =
+                (Piece::listed(&model.words, group, id), entry.cost(), Some(entry.listing()));
+        }
+        if listing.is_some_and(Listing::is_standard) || shapes::is_regular_laughter(&self.bare, &model.customs) {
+            self.standing = Standing::Known;
+        } else if listing == Some(Listing::Name) {
+            self.standing =
+                if self.case == Case::Lower && self.is_foreign() { Standing::Foreign } else { Standing::Name };
+        } else if let readings @ [best, ..] = lookup.known(&tamiz_lexer::clean(token)) {
+            let is_name = Class::of(readings) == Class::NAME;
+            self.take(if is_name { Standing::Name } else { Standing::Known }, best, readings, model);
+        } else if self.is_foreign() {
+            self.standing = Standing::Foreign;
+        } else if self.case != Case::Lower && listing.is_none() {
+            self.piece.entry.class = Class::NAME;
+        }
+    }
+
+    /// Takes an unknown word for a derived one, if one of these readings is spelled as it is.
+    pub fn try_derived(&mut self, readings: &[Reading], model: &Model) {
+        if let Some(best) = readings.iter().find(|reading| lower(&reading.spelling) == self.word) {
+            self.take(Standing::Derived, best, readings, model);
+        }
+    }
+
+    fn take(&mut self, standing: Standing, best: &Reading, readings: &[Reading], model: &Model) {
+        self.standing = standing;
+        // Had it been as frequent as its lemma suggests, the word list would hold it.
+        self.cost = if model.words.is_empty() { best.cost.min(UNSEEN) } else { best.cost.max(self.at_home.min(17.0)) };
+        self.piece.entry = Entry::new(stable_hash(&self.bare), Class::of(readings), self.cost);
+    }
+
+    fn is_foreign(&self) -> bool {
+        if self.abroad < UNSEEN {
+            self.abroad + FOREIGN_FREQUENCY < self.at_home
+        } else {
+            self.exotic > FOREIGN_SPELLING
+        }
+    }
+
+    pub fn has_digits(&self) -> bool {
+        self.word.contains(char::is_numeric)
+    }
+
+    pub fn describe(&self, model: &Model, out: &mut impl Sink) {
+        out.flag(Feature::Bias, true);
+        out.add(standing_feature(self.standing), 1.0);
+        if !matches!(self.standing, Standing::Foreign | Standing::Unknown) {
+            out.put(Feature::TypedCost, (self.cost.min(32.0) - 14.0) / 5.0);
+        }
+        out.put(Feature::SeenAtHome, (UNSEEN - self.at_home).max(0.0) / 6.0);
+        out.put(Feature::SeenAbroad, (UNSEEN - self.abroad) / 6.0);
+        if self.spelling > 0.0 {
+            out.put(Feature::Oddness, (self.spelling / (self.letters + 1) as f32 - 2.5).min(3.0));
+        }
+        out.put(Feature::Exotic, (self.exotic / 6.0).clamp(-2.5, 2.5));
+        out.flag(Feature::OneLetter, self.letters == 1);
+        out.flag(Feature::TwoLetters, self.letters == 2);
+        out.flag(Feature::ThreeLetters, self.letters == 3);
+        out.put(Feature::Length, (self.letters.clamp(1, 14) as f32 / 5.0).ln());
+        out.flag(Feature::NoVowels, !self.bare.contains(|letter| model.customs.vowels.contains(letter)));
+        out.flag(Feature::Stretched, self.stretched);
+        out.flag(Feature::HasMarks, self.word != self.bare);
+        out.flag(Feature::HasDigits, self.has_digits());
+        self.describe_listings(model, out);
+    }
+
+    fn describe_listings(&self, model: &Model, out: &mut impl Sink) {
+        let (mut left, mut changed) = (0, 0);
+        for (meant, count) in model.seen.meanings(&self.word) {
+            *if meant == self.word { &mut left } else { &mut changed } += count;
+        }
+        out.put(Feature::TimesLeft, (left as f32).ln_1p() / 2.0);
+        out.put(Feature::TimesChanged, (changed as f32).ln_1p() / 2.0);
+        out.flag(Feature::InChatTable, model.chat.meanings(&self.word).next().is_some());
+        let own_rank = model.chat.meanings(&self.word).position(|(meant, _)| meant == self.word);
+        out.put(Feature::MayStand, own_rank.map_or(0.0, |rank| if rank == 0 { 1.0 } else { 0.5 }));
+    }
+}
+
+fn standing_feature(standing: Standing) -> Feature {
+    match standing {
+        Standing::Known => Feature::Known,
+        Standing::Name => Feature::Name,
+        Standing::Derived => Feature::Derived,
+        Standing::Foreign => Feature::Foreign,
+        Standing::Unknown => Feature::Unknown,
+    }
+}

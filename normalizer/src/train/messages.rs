@@ -1,0 +1,125 @@
+//! Messages whose right spelling is known: labelled ones, and those made from clean text.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use compact_str::CompactString;
+use fastrand::Rng;
+use tamiz_lexer::{Kind, Lexer, Token};
+use tamiz_source::{Result, read_text};
+
+use crate::model::table::Meanings;
+use crate::repair::shapes::is_regular_laughter;
+use crate::spelling::lower;
+use crate::{Outcome, Standing, Worker};
+
+#[derive(Debug, Clone)]
+pub struct Item {
+    pub typed: CompactString,
+    /// In lower case. Empty if the token belongs to the word before it.
+    pub meant: CompactString,
+    pub kind: Kind,
+    pub follows_space: bool,
+}
+
+impl Item {
+    /// A token that is right as it is.
+    pub fn new(typed: &str, kind: Kind) -> Self {
+        Self { typed: typed.into(), meant: lower(typed), kind, follows_space: true }
+    }
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Message(pub Vec<Item>);
+
+impl Message {
+    pub fn new(text: &str, lexer: &Lexer) -> Self {
+        let mut tokens = Vec::new();
+        lexer.tokenize(text, &mut tokens);
+        let item = |token: &Token| Item {
+            follows_space: token.bytes.start == 0 || text[..token.bytes.start].ends_with(char::is_whitespace),
+            ..Item::new(&text[token.bytes.clone()], token.kind)
+        };
+        Self(tokens.iter().map(item).collect())
+    }
+
+    /// Drops capitals and punctuation, as people do in a chat.
+    pub fn make_casual(&mut self, rng: &mut Rng) {
+        if rng.f32() < 0.8 {
+            self.0.iter_mut().for_each(|item| item.typed = lower(&item.typed));
+        }
+        let (keeps_commas, keeps_ends) = (rng.f32() < 0.4, rng.f32() < 0.4);
+        self.0.retain(|item| match item.typed.as_str() {
+            "¿" | "¡" | "." => false,
+            "?" | "!" => keeps_ends,
+            _ => item.kind != Kind::Punct || keeps_commas,
+        });
+        self.0.iter_mut().filter(|item| item.kind != Kind::Punct).for_each(|item| item.follows_space = true);
+    }
+
+    /// The text as typed, and its tokens.
+    pub fn laid_out(&self) -> (String, Vec<Token>) {
+        let mut text = String::new();
+        let mut place = |item: &Item| {
+            text.extend([if item.follows_space && !text.is_empty() { " " } else { "" }, &item.typed]);
+            Token { bytes: text.len() - item.typed.len()..text.len(), kind: item.kind, value: None }
+        };
+        let tokens = self.0.iter().map(&mut place).collect();
+        (text, tokens)
+    }
+
+    /// Whether a token is merged with another.
+    pub fn is_merged(&self, at: usize) -> bool {
+        self.0[at..].iter().take(2).any(|item| item.meant.is_empty())
+    }
+
+    /// A row for each token: as typed, and as normalized.
+    pub fn to_rows(&self, outcome: &Outcome) -> String {
+        let mut answers: Vec<&str> = self.0.iter().map(|item| item.typed.as_str()).collect();
+        for change in &outcome.changes {
+            answers[change.tokens.clone()].fill("");
+            answers[change.tokens.start] = &change.text;
+        }
+        self.0.iter().zip(answers).map(|(item, answer)| format!("{}\t{answer}\n", item.typed)).collect()
+    }
+}
+
+/// Real messages with their standard spelling.
+pub struct Labelled {
+    pub(super) messages: Vec<Message>,
+    /// Whether those who labelled them corrected only non-words.
+    pub(super) keep_known: bool,
+}
+
+impl Labelled {
+    /// Reads rows of a token and its standard spelling, with a blank line after each message.
+    pub(super) fn read(path: &Path, keep_known: bool, lexer: &Lexer) -> Result<Self> {
+        let item = |line: &&str| {
+            let (typed, meant) = line.split_once('\t').unwrap_or((line, ""));
+            let meant = if meant == typed { lower(meant) } else { lower(&meant.replace('_', " ")) };
+            Item { meant, ..Item::new(typed, lexer.classify(typed).0) }
+        };
+        let text = read_text(path)?;
+        let lines: Vec<&str> = text.lines().collect();
+        let blocks = lines.split(|line| line.is_empty()).filter(|block| !block.is_empty());
+        Ok(Self { messages: blocks.map(|block| Message(block.iter().map(item).collect())).collect(), keep_known })
+    }
+
+    /// What some messages made of each word that they ever changed, or that might have been changed.
+    pub(super) fn replacements(&self, messages: &[&Message], worker: &mut Worker) -> Meanings {
+        let mut counts = BTreeMap::<CompactString, BTreeMap<CompactString, u32>>::new();
+        for message in messages {
+            for (at, item) in message.0.iter().enumerate().filter(|(_, item)| item.kind == Kind::Word) {
+                if !message.is_merged(at) && !is_regular_laughter(&item.meant, &worker.knowledge.model.customs) {
+                    *counts.entry(lower(&item.typed)).or_default().entry(item.meant.clone()).or_default() += 1;
+                }
+            }
+        }
+        counts.retain(|word, meanings| {
+            let doubt = worker.examiner.doubt(word, &worker.knowledge);
+            let is_open = doubt.typed.standing != Standing::Known || doubt.is_abbreviation || !self.keep_known;
+            is_open && (!doubt.candidates.is_empty() || meanings.keys().any(|meant| meant != word))
+        });
+        counts.into_iter().map(|(word, meanings)| (word, meanings.into_iter().collect())).collect()
+    }
+}
