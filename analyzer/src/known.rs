@@ -2,6 +2,7 @@
 
 use tamiz_morph::{Analysis, Case, Mode, Stem};
 
+use crate::guess::looks_like_ending;
 use crate::interpret::Interpreter;
 use crate::reading::settle;
 use crate::{Analyzer, Origin, Reading, Worker, derive, meaning};
@@ -15,13 +16,19 @@ const AVERAGE_COST: f32 = 13.0;
 const PERSONAL_COST: f32 = 11.0;
 /// For each member of a compound before its last.
 const MEMBER_COST: f32 = 3.0;
+/// The rarity of a tag counts for less than in a guess, since the dictionary has vouched for the form.
+const TAG_WEIGHT: f32 = 0.4;
 
 impl Worker {
     /// The readings of a word that the dictionary has. `Casa` and `CASA` get those of `casa` as well as any name's.
     pub fn known(&mut self, word: &str, out: &mut Vec<Reading>) {
         let (Self { analyzer, interpreter }, first) = (self, out.len());
         analyzer.dictionary.analyze(word, Mode::SimpleFirst, |analysis| {
-            out.push(listed(analyzer, interpreter, analysis, word));
+            // A speller takes `GMO-k` for two words, but the guesser knows better.
+            let is_broken = analysis.leading.last().is_some_and(|member| member.text.ends_with('-'));
+            if !(is_broken && word.rsplit('-').next().is_some_and(looks_like_ending)) {
+                out.push(listed(analyzer, interpreter, analysis, word));
+            }
         });
         settle(out, first);
         derive::add_classical_morphs(analyzer, &mut out[first..]);
@@ -46,6 +53,7 @@ pub(crate) fn listed(
 ) -> Reading {
     let mut reading = interpreter.reading(analyzer, &analysis.head.into(), spelling, Origin::Known);
     reading.cost += lemma_cost(analysis.stem()) + MEMBER_COST * analysis.leading.len() as f32;
+    reading.cost += TAG_WEIGHT * analyzer.tables.guesser.tag_cost(&reading.words[0].tag);
     for member in analysis.leading.iter().rev() {
         reading.words[0].lemma.insert_str(0, &member.text);
     }

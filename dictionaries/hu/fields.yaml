@@ -5,7 +5,7 @@ derivational: [
   is:kénti_FORM,
 ]
 # As in the treebank, these leave the lemma as it is: szépen, láthat, nagyobb, háromszor.
-inflectional: [ds:An_MODE, ds:hAt_MODAL, ds:bb_COMPARATIVE, ds:szOr_MULTIPLICATION]
+inflectional: [ds:An_MODE, ds:hAt_MODAL, ds:bb_COMPARATIVE, ds:szOr_MULTIPLICATION, ds:gAt_FREQ, ds:beli_LOCATIVE]
 # Verbal prefixes.
 lemma_prefixes: ["sp:", "pr:"]
 ignored: [ip:PREF]

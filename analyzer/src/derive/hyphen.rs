@@ -5,18 +5,16 @@ use tamiz_morph::Case;
 
 use super::split::BASE_WEIGHT;
 use super::{Classes, DERIVATION_COST};
-use crate::guess::LETTER_COST;
+use crate::guess::{LETTER_COST, looks_like_ending};
 use crate::{Morph, MorphRole, Origin, Reading, Worker};
 
 const MOST_MEMBERS: usize = 8;
-/// What follows the last hyphen may be an ending instead, if it is shorter: `EU-ban`.
-const SHORTEST_HEAD: usize = 4;
 
 impl Worker {
     pub(super) fn hyphenated(&mut self, word: &str, out: &mut Vec<Reading>) {
         let Some((start, head)) = word.rsplit_once('-') else { return };
         let members: Vec<_> = start.split('-').collect();
-        if members.len() >= MOST_MEMBERS || members.contains(&"") || head.chars().count() < SHORTEST_HEAD {
+        if members.len() >= MOST_MEMBERS || members.contains(&"") || head.is_empty() || looks_like_ending(head) {
             return;
         }
         let (morphs, costs): (Vec<_>, Vec<_>) = members.iter().map(|member| self.member(member)).unzip();

@@ -29,6 +29,8 @@ const ACCENT_COST: f32 = 3.0;
 const JUNCTION_COST: f32 = 6.0;
 /// Combining forms seldom go on verbs.
 const ROOT_ON_VERB_COST: f32 = 2.5;
+/// For a base that is read as a noun where it could be an adjective.
+const HOMONYM_COST: f32 = 1.5;
 /// A reading this much costlier than the cheapest is dropped.
 const WIDEST_GAP: f32 = 7.0;
 /// A listed word of fewer bytes is not looked into for combining forms.
@@ -44,6 +46,7 @@ impl Worker {
         } else if WORD_LENGTHS.contains(&word.len()) && !self.analyzer.tables.morphemes.is_empty() {
             Derivation::new(&self.analyzer, &mut self.interpreter, word, out).run();
         }
+        share_finest_morphs(&mut out[first..]);
         settle(out, first);
         if let Some(best) = out.get(first).cloned() {
             let is_kept =
@@ -51,6 +54,27 @@ impl Worker {
             let rest = out.split_off(first);
             out.extend(rest.into_iter().filter(is_kept));
         }
+    }
+}
+
+/// Of two ways to the same reading, the cheaper sets its cost and the one with more combining forms explains it.
+fn share_finest_morphs(readings: &mut [Reading]) {
+    let roots = |reading: &Reading| reading.morphs.iter().filter(|morph| morph.role == MorphRole::Root).count();
+    for at in 0..readings.len() {
+        let own = &readings[at];
+        let rivals = readings.iter().filter(|other| other.words == own.words && other.cost < own.cost + WIDEST_GAP);
+        let finer = rivals.filter(|other| roots(other) > roots(own).max(1)).min_by(|a, b| a.cost.total_cmp(&b.cost));
+        if let Some(finer) = finer {
+            readings[at].morphs = finer.morphs.clone();
+        }
+    }
+}
+
+/// A noun that is spelled like an adjective is mostly that adjective in a special sense, which its derivatives lack.
+fn favour_adjectives(readings: &mut [Reading]) {
+    let is = |reading: &Reading, upos: &str| reading.words[0].tag.upos() == upos;
+    if readings.iter().any(|reading| is(reading, "ADJ")) {
+        readings.iter_mut().filter(|reading| is(reading, "NOUN")).for_each(|noun| noun.cost += HOMONYM_COST);
     }
 }
 
@@ -104,6 +128,7 @@ impl<'a> Derivation<'a> {
             && self.plain[at..] == *base
             && spelling.never_after_vowels.iter().any(|start| base.starts_with(start));
         let junction_cost = shortness(base) + if is_misspelled { JUNCTION_COST } else { 0.0 };
+        let first = self.out.len();
         analyzer.dictionary.analyze_accent_blind(base, |analysis| {
             let mut reading = listed(analyzer, self.interpreter, analysis, &analysis.spelling());
             let Some(opening) = self.opening_for(at, &reading) else { return };
@@ -114,6 +139,7 @@ impl<'a> Derivation<'a> {
                 self.finish(reading, self.with_parts_of(opening, base, lemma));
             }
         });
+        favour_adjectives(&mut self.out[first..]);
     }
 
     fn opening_for(&self, at: usize, base: &Reading) -> Option<Path<'a>> {

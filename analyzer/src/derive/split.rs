@@ -17,7 +17,7 @@ pub(super) const BASE_WEIGHT: f32 = 0.5;
 pub(super) const SHORTEST_BASE: usize = 4;
 const SHORTEST_TRUNK: usize = 3;
 /// What a word with no listed base pays in its stead.
-const BASELESS_COST: f32 = 2.5;
+const BASELESS_COST: f32 = 1.0;
 /// For a listed word that serves as a combining form: lacrimo-, ureteral > uretero-.
 const LINKED_WORD_COST: f32 = 4.0;
 /// For any link but the first in the language's list.
@@ -240,7 +240,7 @@ pub(super) fn shortness(part: &str) -> f32 {
     match part.len() {
         ..=2 => 3.0,
         3 => 2.0,
-        4 => 0.7,
+        4 => 1.5,
         _ => 0.0,
     }
 }

@@ -12,7 +12,7 @@ use tamiz_source::{Error, Result, read_text, rows};
 
 use super::{Guess, guesses};
 use crate::meaning::Meaning;
-use crate::{Analyzer, Worker};
+use crate::{Analyzer, Tag, Worker};
 
 const LEMMAS: &str = "analyzer.corpus.lemmas";
 const TAGS: &str = "analyzer.corpus.tags";
@@ -198,12 +198,13 @@ impl Table {
         self.lemmas.get(lemma).unwrap_or(0.0)
     }
 
+    pub(super) fn tag_cost(&self, tag: &Tag) -> Option<f32> {
+        let is_counted = tag.upos().is_empty() && !self.tags.costs.is_empty();
+        is_counted.then(|| self.tags.get(tag.xpos()).unwrap_or(Self::UNSEEN_TAG_COST))
+    }
+
     pub(super) fn inflection_cost(&self, meaning: &Meaning, affixes: Affixes) -> f32 {
-        let learned = match (meaning.tag.upos(), self.tags.costs.is_empty()) {
-            ("", false) => self.tags.get(meaning.tag.xpos()).unwrap_or(Self::UNSEEN_TAG_COST),
-            ("", true) => AFFIX_COST * affixes.iter().count() as f32,
-            _ => 0.0,
-        };
-        meaning.cost + learned
+        let uncounted = if meaning.tag.upos().is_empty() { AFFIX_COST * affixes.iter().count() as f32 } else { 0.0 };
+        meaning.cost + self.tag_cost(&meaning.tag).unwrap_or(uncounted)
     }
 }

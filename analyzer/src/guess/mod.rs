@@ -19,14 +19,18 @@ use self::evidence::Table;
 pub(crate) use self::evidence::{Shares, share_out};
 use self::paradigms::{Change, Fit, Paradigms};
 use crate::interpret::{Interpreter, Parse};
-use crate::{Analyzer, Origin, Reading, Worker};
+use crate::{Analyzer, Origin, Reading, Tag, Worker};
 
 /// The cost of one letter of a stem that nothing foretells.
-pub(crate) const LETTER_COST: f32 = 2.3;
+pub(crate) const LETTER_COST: f32 = 2.0;
 /// What any word pays for being new.
-const NOVELTY_COST: f32 = 4.0;
+const NOVELTY_COST: f32 = 6.0;
 /// What a lemma saves if it is listed, although not with this inflection.
 const LISTED_BONUS: f32 = 1.5;
+/// For reading a capitalized word as a common one. Most new words with a capital are names.
+const CAPITAL_COST: f32 = 4.0;
+/// For leaving in the stem what looks like an ending after a hyphen.
+const STRAY_ENDING_COST: f32 = 6.0;
 const MOST_READINGS: usize = 6;
 /// A guess this much costlier than the cheapest is dropped.
 const WIDEST_GAP: f32 = 9.0;
@@ -55,6 +59,11 @@ impl Guesser {
         let paradigms = Paradigms::open(pack, dictionary)?.map_or_else(OnceLock::new, OnceLock::from);
         Ok(Self { paradigms, evidence: Table::open(pack)? })
     }
+
+    /// How much rarer than the commonest tag the raw corpus found this one. 0 if there was no corpus.
+    pub fn tag_cost(&self, tag: &Tag) -> f32 {
+        self.evidence.tag_cost(tag).unwrap_or(0.0)
+    }
 }
 
 impl Worker {
@@ -70,6 +79,11 @@ impl Worker {
         let guesses = guesses(analyzer, interpreter, &analyzer.tables.guesser.evidence, word, limit);
         out.extend(guesses.into_iter().map(|guess| guess.reading));
     }
+}
+
+/// Whether the text after a hyphen is likelier an ending than a word: `EU-ban`, `GMO-k`.
+pub(crate) fn looks_like_ending(tail: &str) -> bool {
+    (1..=3).contains(&tail.chars().count()) && tail.chars().all(char::is_lowercase)
 }
 
 /// A guessed reading, and what a listed stem would need in order to give it.
@@ -97,9 +111,9 @@ pub(crate) fn guesses<'d>(
     limit: usize,
 ) -> Vec<Guess<'d>> {
     let mut search = Search::new(analyzer, interpreter, evidence);
-    search.add_word(word);
+    search.add_word(word, 0.0);
     if matches!(Case::of(word), Case::Title | Case::Upper) {
-        search.add_word(&analyzer.dictionary.casing().lower(word));
+        search.add_word(&analyzer.dictionary.casing().lower(word), CAPITAL_COST);
     }
     let mut hypotheses = search.hypotheses;
     hypotheses.sort_by(|a, b| a.cost.total_cmp(&b.cost));
@@ -138,7 +152,8 @@ impl<'d, 's> Search<'d, 's> {
         Self { analyzer, interpreter, paradigms, evidence, stem, stem_cost: 0.0, fits, hypotheses }
     }
 
-    fn add_word(&mut self, word: &str) {
+    fn add_word(&mut self, word: &str, cost: f32) {
+        let first = self.hypotheses.len();
         self.add(word, Affixes::default());
         self.analyzer.dictionary.deflect(word, |stem, affixes| {
             // A prefix that says nothing of grammar is as well left in the stem.
@@ -148,15 +163,20 @@ impl<'d, 's> Search<'d, 's> {
                 self.add(stem, *affixes);
             }
         });
+        self.hypotheses[first..].iter_mut().for_each(|hypothesis| hypothesis.cost += cost);
     }
 
     fn add(&mut self, stem: &str, affixes: Affixes<'d>) {
         if self.stem != stem {
             self.stem = stem.into();
             self.stem_cost = NOVELTY_COST + self.paradigms.fit(&self.analyzer.dictionary, stem, &mut self.fits);
+            if stem.rsplit_once('-').is_some_and(|(_, tail)| looks_like_ending(tail)) {
+                self.stem_cost += STRAY_ENDING_COST;
+            }
         }
         for fit in self.licensing(affixes) {
             let Some(lemma) = Change::of(fit.model).and_then(|change| change.apply(stem)) else { continue };
+            let lemma = lemma.strip_suffix('-').map_or_else(|| lemma.clone(), CompactString::new);
             let meaning = self.interpreter.meaning(self.analyzer, fit.model, affixes);
             let inflection = self.evidence.inflection_cost(&meaning, affixes);
             let cost = self.stem_cost - fit.share.ln() + inflection - self.bonus(&lemma, fit.model);

@@ -5,6 +5,7 @@
 use bytemuck::{Pod, Zeroable};
 use compact_str::CompactString;
 use foldhash::HashMap;
+use smallvec::SmallVec;
 use tamiz_morph::{Dictionary, Flag, Stem, StemId};
 use tamiz_pack::{Array, Index, Pack, PackWriter, stable_hash};
 use tamiz_source::Result;
@@ -95,25 +96,22 @@ impl Paradigms {
     /// The cost of spelling a new stem, and the paradigms of the stems that end most like it.
     pub fn fit<'d>(&self, dictionary: &'d Dictionary, stem: &str, fits: &mut Vec<Fit<'d>>) -> f32 {
         fits.clear();
-        let (mut key, mut longest) = (CompactString::default(), None);
-        for (letters, letter) in key_letters(stem).enumerate() {
+        let mut key = CompactString::default();
+        let find = |letter| {
             key.push(letter);
-            let Some(id) = self.keys.find(&key) else { break };
-            longest = Some((letters, id as usize));
-        }
-        let (endings, models) = (&*self.endings, &*self.models);
-        let Some((letters, (ending, before))) =
-            longest.and_then(|(n, id)| Some((n, endings.get(..=id)?.split_last()?)))
-        else {
-            return f32::INFINITY;
+            self.keys.find(&key).map(|id| id as usize).filter(|&id| (1..self.endings.len()).contains(&id))
         };
-        let shares =
-            self.shares.get(before.last().map_or(0, |ending| ending.shares_end) as usize..ending.shares_end as usize);
+        // First all the stems in its letter case, and then ever fewer.
+        let ids: SmallVec<[usize; LONGEST_ENDING + 1]> = key_letters(stem).map_while(find).collect();
+        let Some(&id) = ids.last() else { return f32::INFINITY };
+        let (endings, models) = (&*self.endings, &*self.models);
+        let (ending, letters) = (endings[id], ids.len() - 1);
+        let shares = self.shares.get(endings[id - 1].shares_end as usize..ending.shares_end as usize);
         fits.extend(shares.unwrap_or_default().iter().filter_map(|&Share { paradigm, share }| {
             let Model { stem, category, .. } = *models.get(usize::from(paradigm))?;
             Some(Fit { model: dictionary.stem(StemId(stem))?, category, share: f32::from(share) / f32::from(u16::MAX) })
         }));
-        let (stems, all) = (ending.stems as f32, endings[0].stems as f32);
+        let (stems, all) = (ending.stems as f32, endings[ids[0]].stems as f32);
         let unmatched = stem.chars().count() - letters;
         // Where many stems share the ending and none the letter before it, that letter is a surprise.
         let surprise =
@@ -183,7 +181,7 @@ fn is_open(stem: Stem) -> bool {
 
 fn samples(dictionary: &Dictionary) -> (Vec<Model>, Vec<Sample>) {
     let mut categories = HashMap::<(u64, Change), u32>::default();
-    let mut members = HashMap::<(u32, smallvec::SmallVec<[Flag; 32]>), Vec<Stem>>::default();
+    let mut members = HashMap::<(u32, SmallVec<[Flag; 32]>), Vec<Stem>>::default();
     for stem in dictionary.stems().filter(|&stem| is_open(stem)) {
         let Some(change) = Change::of(stem) else { continue };
         let fields = grammatical(stem.fields()).fold(0, |hash: u64, field| hash.rotate_left(7) ^ stable_hash(field));
