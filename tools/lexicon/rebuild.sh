@@ -15,7 +15,10 @@ cargo build --quiet -p tamiz-grammar --example readings
 analyzer=target/debug/examples/readings
 for language in "$@"; do
     case $language in
-    es) python3 -B tools/lexicon/spanish.py "$data/es" /usr/share/hunspell/es_ES $analyzer dictionaries/es ;;
+    es)
+        python3 -B tools/lexicon/spanish.py "$data/es" /usr/share/hunspell/es_ES /usr/share/dict/american-english \
+            $analyzer dictionaries/es
+        ;;
     en)
         lemminflect=$(python3 -c 'from importlib.util import find_spec; print(find_spec("lemminflect").origin)')
         python3 -B tools/lexicon/english.py "$data/en" /usr/share/dict /usr/share/wordnet \

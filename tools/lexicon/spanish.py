@@ -3,6 +3,7 @@
 import argparse
 from collections import Counter, defaultdict
 from collections.abc import Container, Mapping
+from itertools import chain
 from pathlib import Path
 
 import names
@@ -11,9 +12,13 @@ from corpus import Corpus, blend, listed_frequencies, unaccented
 from entries import Entry, Lexicon
 from hunspell import Dictionary
 from spanish_lists import Lists, participle, read_classes
+from spanish_new import NewWords
+from spanish_sieve import Sieve
 from spanish_text import CUES, Texts
 from weights import Treebank
 
+NEIGHBOURS = ("en", "pt", "it", "ca", "fr")
+"""The languages whose words turn up in Spanish text."""
 DROPPED_ACCENTS = 0.06
 """The share of an accented word's occurrences that people type without the accent."""
 
@@ -56,10 +61,24 @@ def with_participles_marked(found: set[Entry], treebank: Treebank) -> set[Entry]
     }
 
 
+def without_false_diminutives(found: set[Entry], readings: weights.Readings, sieve: Sieve) -> set[Entry]:
+    """Nobody who types `credito` means a small credo."""
+    misleading = {
+        reading.entry
+        for word, options in readings.items()
+        for reading in options
+        if sieve.lacks_accent(word) and (reading.xpos.endswith("D") or reading.xpos.startswith("AQD"))
+        if reading.entry.word_class != "verb"
+    }
+    marked = {Entry(word, f"{description} no-diminutive") for word, description in found & misleading}
+    return (found - misleading) | marked
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder with word-classes.tsv, ancora-train.tsv and raw-*.txt")
     parser.add_argument("hunspell", type=Path, help="es_ES.aff and es_ES.dic, without the extension")
+    parser.add_argument("english", type=Path, help="SCOWL's american-english, for its names")
     parser.add_argument("analyzer", type=Path, help="the `readings` example of tamiz-grammar")
     parser.add_argument("folder", type=Path, help="dictionaries/es")
     args = parser.parse_args()
@@ -69,7 +88,8 @@ def main() -> None:
         Corpus.read(args.data / f"raw-{name}.txt", CUES) for name in ("dialog", "reviews", "medical")
     )
     texts = [(0.1, news.counts), (0.08, dialog.counts), (0.05, reviews.counts), (0.02, medical.counts)]
-    counts = blend([(0.75, listed_frequencies("es")), *texts])
+    listed = listed_frequencies("es")
+    counts = blend([(0.75, listed), *texts])
     dictionary = Dictionary(args.hunspell)
     lists = Lists(read_classes(args.data / "word-classes.tsv"), dictionary, counts)
     words = sorted(word for word in counts.keys() | dictionary.flags.keys() if word.isalpha() and word.islower())
@@ -77,15 +97,25 @@ def main() -> None:
     lexicon = Lexicon(args.folder, Path(__file__).with_name("spanish-refused.tsv"))
     lexicon.add(lists.entries())
     readings = weights.analyze(args.analyzer, args.folder, lexicon.entries(), words)
-    evidence = Texts(lists, readings, [news, dialog, reviews, medical], listed_frequencies("en"))
+    sieve = Sieve(readings, counts, [listed_frequencies(language) for language in NEIGHBOURS])
+    evidence = Texts(lists, readings, [news, dialog, reviews, medical], sieve)
     lexicon.add(evidence.from_treebank(treebank))
     lexicon.add_new_classes(evidence.unclassified())
-    lexicon.add_new_classes(evidence.from_raw_text())
-    lexicon.found = with_participles_marked(lexicon.found, treebank)
+    lexicon.add_new_classes(evidence.nouns_by_articles())
+    lexicon.add_new_classes(evidence.lexicalized_diminutives())
+    lexicon.add_new_classes(NewWords(evidence, listed).entries())
+    lexicon.found = without_false_diminutives(with_participles_marked(lexicon.found, treebank), readings, sieve)
 
     readings = weights.analyze(args.analyzer, args.folder, lexicon.entries(), words)
     listed_names = (word for word in dictionary.flags.keys() | lists.classes.keys() if word[:1].isupper())
-    proper = names.find(listed_names, evidence.inner, counts, readings)
+    # The names of the wider world are spelled as in English, unless they are a Spanish word without its accent.
+    foreign_names = (
+        name
+        for name in args.english.read_text("utf-8").split()
+        if name.istitle() and len(name) > 3 and counts.get(word := name.lower(), 0) > 250
+        if word not in readings and not sieve.lacks_accent(word) and counts[word] > sieve.foreign[0].get(word, 0) / 4
+    )
+    proper = names.find(chain(listed_names, foreign_names), evidence.inner, counts, readings)
     common = without_dropped_accents(names.without(counts, proper), readings)
     frequencies = weights.estimate(lexicon.entries(), readings, common, weights.treebank_votes(treebank, likeness))
     lexicon.write(frequencies, {Entry(name, "name"): frequency for name, frequency in proper.items()})

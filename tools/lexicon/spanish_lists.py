@@ -21,7 +21,12 @@ GENDERS = {
     "NombresMasculinosFemeninos": ["m"],
     "NombreMasculinosFemeninos": ["m"],
 }
-OTHER_CLASSES = {"Adverbios": "adverb", "Interjecciones": "interjection", "Onomatopeyas": "interjection"}
+OTHER_CLASSES = {
+    "Adverbios": "adverb",
+    "Interjecciones": "interjection",
+    "Onomatopeyas": "interjection",
+    "Abreviaturas": "abbreviation",
+}
 
 # How each mark changes the root of the third person plural.
 ALTERNATIONS = {
@@ -31,7 +36,7 @@ ALTERNATIONS = {
     "accent": [(f"i({C}*)$", r"í\1"), (f"u({C}*)$", r"ú\1")],
 }
 # The endings for which the grammar assumes something, and so an exception needs a mark.
-USUALLY_ALTERNATING = re.compile(f"([aeo]cer|ucir|e{C}+u?ir|[^cg]uar)$")
+USUALLY_ALTERNATING = re.compile(f"([aeo]cer|ucir|e{C}+ir|eguir|[^cg]uar)$")
 UNSTRESSED_S = re.compile(f"[aeiouáéíóú]{C}+[iu]?[aeiou]s$")
 
 
@@ -85,7 +90,7 @@ class Lists:
         for name in classes:
             for gender in GENDERS.get(name, []):
                 yield from self.noun(word, gender)
-            if name in OTHER_CLASSES:
+            if name in OTHER_CLASSES and len(word) > 1:
                 yield Entry(word, OTHER_CLASSES[name])
         has_pair = "NombresMasculinosFemeninos" in classes or (
             "NombresMasculinos" in classes and "Adjetivos" not in classes

@@ -47,6 +47,10 @@ morphemes:
   # The short forms that go before a noun: buen, gran, primer.
   short-adjective: {level: 0, upos: ADJ, xpos: AQ0CS0}
 
+  abbreviation: {level: 0, upos: NOUN, xpos: NC00000}
+  # A verb form that stands alone: érase.
+  fossil: {level: 0, upos: VERB, xpos: VM}
+
   adverb: {level: 0, upos: ADV, xpos: RG}
   preposition: {level: 0, upos: ADP, xpos: SPS00}
   coordinator: {level: 0, upos: CCONJ, xpos: CC}

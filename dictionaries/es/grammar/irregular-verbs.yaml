@@ -74,6 +74,7 @@ morphemes:
       - {if: haber, use: 3s, strip: haber, add: hay}
       - {if: estar, use: six-persons, strip: ar, add: oy ás á amos áis án}
       - {if: dar, use: six-persons, strip: ar, add: oy as a amos ais an}
+      - {if: saber, use: 1s, strip: aber, add: é}
       - {if: ver, use: six-persons, match: ^ver, strip: er, add: eo es e emos eis en}
       - {if: ver, use: six-persons, unless: ^ver, strip: er, add: eo és é emos éis én}
 
@@ -85,6 +86,17 @@ morphemes:
       - {if: estar, use: present-subjunctive six-persons, add: é és é emos éis én}
       - {cells: command-usted command-ustedes, add: e en, next: oxytone-command}
       - {add: e, set: unstressed, next: subjunctive-command}
+
+  # The second choices of a few verbs: roigo and royo beside roo, yazgo and yago beside yazco.
+  rare-subjunctive:
+    level: 0
+    set: subjunctive stressed unstressed
+    usage: rare
+    cost: 2.0
+    next: persons
+    rules:
+      - {match: roer, strip: er, add: iga ya}
+      - {match: yacer, strip: cer, add: zga ga}
 
   irregular-imperfect:
     level: 0
@@ -100,6 +112,8 @@ morphemes:
       - {if: ser|ir, strip: ser ir, add: fue, next: past-root}
       - {if: dar|ver, use: past, cells: 1s 2s 3s 1p 2p, strip: ar er, add: i iste io imos isteis}
       - {if: dar|ver, strip: ar er, add: ie, next: past-root}
+      - {use: past, cells: 1s 2s 3s 1p 2p, strip: hacer, add: híce hiciste hízo hicimos hicisteis}
+      - {strip: hacer, add: hicie, next: past-root}
 
   short-command-stem:
     level: 0
@@ -130,8 +144,7 @@ morphemes:
   monosyllables:
     level: 0
     rules:
-      - {if: saber, use: present 1s, strip: aber, add: é}
-      - {if: accent|i, match: '^(<C>+|gu)(iar|eír)', next: monosyllables-in-i}
+      - {if: accent|i, match: '^((cr|f|l|gu|p)iar|f?reír)', next: monosyllables-in-i}
       - {match: ^(h|fl)uir, strip: r, next: monosyllables-in-ui}
   monosyllables-in-i:
     level: 0

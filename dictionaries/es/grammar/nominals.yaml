@@ -2,6 +2,9 @@
 
 marks: masculine feminine adjectival
 
+patterns:
+  paroxytone-in-n: '^[^áéíóú]*[aeiou]<C>+[aeio]n'
+
 macros:
   m: {set: masculine, feats: Gender=Masc, xpos: ..M}
   f: {set: feminine, feats: Gender=Fem, xpos: ..F}
@@ -81,8 +84,8 @@ morphemes:
   plural-stem:
     level: 0
     rules:
-      - {if: countable, match: '^[^áéíóú]*[aeiou]<C>+[aeo]n', rewrite: stress-penult, next: plural}
-      - {if: countable, unless: '^[^áéíóú]*[aeiou]<C>+[aeo]n', next: plural}
+      - {if: countable, match: <paroxytone-in-n>, rewrite: stress-penult, next: plural}
+      - {if: countable, unless: <paroxytone-in-n>, next: plural}
       - {if: plural-s, next: loan-plural}
 
   plural:

@@ -7,7 +7,7 @@ patterns:
   # The u of -guir and -quir is silent. Any other takes a y before a vowel: construyo, arguyo.
   uir: '[^gq]uir|úir'
   # The last syllable of an infinitive, of a form like tenga or of a noun like joven, from its glide on.
-  last: '[iuü]*([aei]r|[aeo]n?)$'
+  last: '[iuü]*([aei]r|[aeo]n?|in)$'
 
 rewrites:
   # Writes the accent on the last syllable but one, for when syllables will follow: cómpra-lo, jóven-es.

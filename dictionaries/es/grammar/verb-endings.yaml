@@ -165,7 +165,7 @@ morphemes:
       - {strip: ar, add: a}
       - {match: '[aeo].r|<uir>', strip: er ir ír, add: ye}
       - {strip: üir, add: uye}
-      - {match: (ñ|ll).r, strip: er ir, add: e}
+      - {match: (ñ|ll|i).r, strip: er ir, add: e}
       - {strip: er ir, add: ie}
   third-preterite: {if: preterite, use: past 3s, strip: a e, add: ó}
 

@@ -17,7 +17,7 @@ filters:
       - {if: hacer, set: steady}
       - {match: '[aeo]cer|ucir', set: zc}
       - {match: '(ent|er|ert|erv)ir', set: ie}
-      - {match: 'e<C>+u?ir|eír', set: i}
+      - {match: 'e<C>+ir|eguir|eír', set: i}
       - {match: '[^cg]uar', set: accent}
       - {set: steady}
 
@@ -29,7 +29,7 @@ rewrites:
   to-ue: [['^o(<C>+.r)$', hue$1], ['^deso([sv]ar)$', deshue$1], ['go(<C>+.r)$', güe$1], ['[ou](<C>+.r)$', ue$1]]
   to-i: [[eír$, íir], ['e(<C>+u?ir)$', i$1]]
   to-hiatus: [['i(<C>*.r)$', í$1], ['u(<C>*.r)$', ú$1]]
-  raise: [[eír$, ir], ['e(<C>+u?ir)$', i$1], ['o(<C>+ir)$', u$1]]
+  raise: [[eír$, iir], ['e(<C>+u?ir)$', i$1], ['o(<C>+ir)$', u$1]]
 
 morphemes:
   verb:
@@ -42,13 +42,17 @@ morphemes:
     cost: 1.6
     next: >
       end enclitic infinitive-host present-stem subjunctive-stem imperfect-stem preterite-stem future-stem
-      gerund-stem participle-stem short-command-stem monosyllables
+      gerund-stem participle-stem short-command-stem rare-subjunctive monosyllables
+
+  # Verbs that survive only in the infinitive.
+  infinitive: {level: 0, upos: VERB, xpos: VMN0000, feats: VerbForm=Inf, next: end enclitic}
 
   present-stem:
     level: 0
     choose: first
     rules:
       - {if: ser|ir|haber|estar|dar|ver, next: irregular-present}
+      - {if: saber, set: indicative, next: irregular-present stressed-stem present-plural vos}
       - {set: indicative, next: stressed-stem present-plural vos}
 
   subjunctive-stem:
@@ -76,6 +80,7 @@ morphemes:
     rules:
       - {if: ser|ir|dar, next: irregular-preterite}
       - {if: ver, match: ^ver, next: irregular-preterite}
+      - {match: ^rehacer, next: irregular-preterite}
       - {if: haber|estar|andar|saber|caber|poder|querer|tener|poner|venir|hacer|decir|bendecir|traer|ducir,
          rewrite: strong-preterite, next: strong-preterite strong-preterite-vowel}
       - {next: weak-preterite raised-stem}
