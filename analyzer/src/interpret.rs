@@ -89,7 +89,7 @@ impl Interpreter {
         mut words: Words,
     ) -> Words {
         let (casing, case) = (analyzer.dictionary.casing(), Case::of(spelling));
-        let host = meaning.form.clone().unwrap_or_else(|| self.host(analyzer, parse, &words[0]));
+        let host = meaning.form.clone().unwrap_or_else(|| self.host(analyzer, parse, meaning));
         words[0].form = casing.apply(case, &host);
         let later_case = if case == Case::Upper { case } else { Case::Lower };
         let recased = |word: &Word| Word { form: casing.apply(later_case, &word.form), ..word.clone() };
@@ -98,17 +98,21 @@ impl Interpreter {
     }
 
     /// How the host of clitics is spelled when it stands alone, which may be with other accents.
-    fn host(&mut self, analyzer: &Analyzer, parse: &Parse, word: &Word) -> CompactString {
+    fn host(&mut self, analyzer: &Analyzer, parse: &Parse, whole: &Meaning) -> CompactString {
         let suffixes = parse.affixes.suffixes().count().saturating_sub(1);
         let attached = standing_after(parse, suffixes);
+        // Of `compra` and `comprá`, it is the one that has the usage labels of the whole and no others.
         let mut alone = None;
         analyzer.dictionary.analyze_accent_blind(&attached, |analysis| {
-            if alone.is_none() && analysis.stem().lemma() == parse.lemma {
-                let meaning = self.meaning(analyzer, analysis.stem(), analysis.affixes());
-                let is_same = meaning.tag.feats() == word.tag.feats() && meaning.further_words.is_empty();
-                alone = is_same.then(|| analysis.spelling());
+            if analysis.stem().lemma() == parse.lemma {
+                let own = self.meaning(analyzer, analysis.stem(), analysis.affixes());
+                let is_same = own.tag.feats() == whole.tag.feats() && own.further_words.is_empty();
+                if is_same && own.usage.split(' ').all(|label| whole.usage.contains(label)) {
+                    alone = alone.take().max(Some((own.usage.len(), analysis.spelling())));
+                }
             }
         });
+        let alone = alone.map(|(_, spelling)| spelling);
         // An accent that the lemma lacks is there only for the clitics' sake.
         alone.unwrap_or_else(|| if parse.lemma.is_ascii() { bare(&attached) } else { attached })
     }

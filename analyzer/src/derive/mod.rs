@@ -133,6 +133,11 @@ impl<'a> Derivation<'a> {
             let mut reading = listed(analyzer, self.interpreter, analysis, &analysis.spelling());
             let Some(opening) = self.opening_for(at, &reading) else { return };
             let lemma = analysis.stem().lemma();
+            // After a root, `logo` and `metro` are finals, with their own stress and gloss.
+            if opening.last_role() != Some(MorphRole::Prefix) && analyzer.tables.morphemes.is_final(&unstressed(lemma))
+            {
+                return;
+            }
             if lemma.len() >= SHORTEST_BASE && unstressed(&reading.spelling) == base {
                 reading.cost += junction_cost - (1.0 - BASE_WEIGHT) * lemma_cost(analysis.stem());
                 self.prepend(at, base, &mut reading);

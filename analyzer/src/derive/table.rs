@@ -192,6 +192,10 @@ impl Morphemes {
         })
     }
 
+    pub(super) fn is_final(&self, unstressed: &str) -> bool {
+        self.ends.get(unstressed).is_some_and(|mut morphemes| morphemes.any(|morpheme| morpheme.role == Role::Final))
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.starts.rows.is_empty() && self.ends.rows.is_empty()
     }

@@ -18,6 +18,7 @@ use crate::meaning::upos;
 const KEYS: &str = "analyzer.endings";
 const ENDINGS: &str = "analyzer.endings.rows";
 const SHARES: &str = "analyzer.endings.shares";
+const LETTERS: &str = "analyzer.letters";
 const MODELS: &str = "analyzer.paradigms";
 
 const LONGEST_ENDING: usize = 6;
@@ -27,6 +28,8 @@ const PARADIGM_STEMS: usize = 10;
 /// The paradigms kept for one ending.
 const MOST_SHARES: usize = 32;
 const LEAST_SHARE: f32 = 0.002;
+/// Letters are counted up to the end of the Cyrillic block.
+const COUNTED_LETTERS: usize = 0x500;
 /// The most letters at the end of an allomorph that may differ from its lemma.
 const LONGEST_CHANGE: usize = 2;
 
@@ -64,6 +67,8 @@ pub(super) struct Paradigms {
     endings: Array<Ending>,
     shares: Array<Share>,
     models: Array<Model>,
+    /// What each letter costs where nothing foretells it, in sixteenths of a nat.
+    letters: Array<u8>,
 }
 
 /// A paradigm that a stem may belong to.
@@ -84,7 +89,7 @@ impl Paradigms {
         let is_there =
             |model: &Model| dictionary.stem(StemId(model.stem)).is_some_and(|stem| check(stem) == model.check);
         let is_own = !models.is_empty() && models.iter().take(4).all(is_there);
-        Ok(is_own.then_some(Self { keys: pack.index(KEYS)?, endings, shares, models }))
+        Ok(is_own.then_some(Self { keys: pack.index(KEYS)?, endings, shares, models, letters: pack.array(LETTERS)? }))
     }
 
     pub fn count(dictionary: &Dictionary) -> Self {
@@ -116,7 +121,9 @@ impl Paradigms {
         // Where many stems share the ending and none the letter before it, that letter is a surprise.
         let surprise =
             if unmatched > 0 && letters < LONGEST_ENDING { (stems.ln() - LETTER_COST).max(0.0) } else { 0.0 };
-        (all / stems).ln() + surprise + LETTER_COST * unmatched as f32
+        let costs = &*self.letters;
+        let cost = |letter: char| costs.get(letter as usize).map_or(LETTER_COST, |&cost| f32::from(cost) / 16.0);
+        (all / stems).ln() + surprise + stem.chars().take(unmatched).map(small).map(cost).sum::<f32>()
     }
 }
 
@@ -172,6 +179,24 @@ pub(super) fn write(dictionary: &Dictionary, writer: &mut PackWriter) {
     writer.array(ENDINGS, &tables.endings);
     writer.array(SHARES, &tables.shares);
     writer.array(MODELS, &models);
+    writer.array(LETTERS, &letter_costs(dictionary));
+}
+
+fn small(letter: char) -> char {
+    if letter.is_ascii() { letter.to_ascii_lowercase() } else { letter.to_lowercase().next().unwrap_or(letter) }
+}
+
+/// Rare letters cost more than common ones, and the average is [`LETTER_COST`].
+fn letter_costs(dictionary: &Dictionary) -> Vec<u8> {
+    const RAREST: f32 = 0.001;
+    let mut counts = vec![0u32; COUNTED_LETTERS];
+    for letter in dictionary.stems().filter(|stem| stem.is_word()).flat_map(|stem| stem.text().chars()) {
+        counts.get_mut(small(letter) as usize).into_iter().for_each(|count| *count += 1);
+    }
+    let total = counts.iter().sum::<u32>().max(1) as f32;
+    let surprise = |count: u32| -(count as f32 / total).max(RAREST).ln();
+    let average = counts.iter().map(|&count| count as f32 / total * surprise(count)).sum::<f32>().max(LETTER_COST);
+    counts.iter().map(|&count| (16.0 * LETTER_COST * surprise(count) / average).round() as u8).collect()
 }
 
 fn is_open(stem: Stem) -> bool {
