@@ -26,6 +26,7 @@ mod output;
 mod passages;
 mod pending;
 mod pipeline;
+mod pool;
 mod queries;
 mod stages;
 
@@ -44,3 +45,5 @@ pub use tamiz_spans::SpanKind;
 /// What tamiz's own commands need of a pipeline. It is no part of the stable interface.
 #[doc(hidden)]
 pub use language::Language;
+#[doc(hidden)]
+pub use pool::Pool;

@@ -110,7 +110,7 @@ fn morph(out: &mut String, morph: Morph) {
 
 fn span(out: &mut String, span: &Span) {
     field(out, r#"{"text":"#, span.text());
-    name(out, r#","kind":""#, span.kind().name());
+    name(out, r#","kind":""#, span.kind().as_str());
     pair(out, r#","tokens":["#, span.tokens(), 0);
     optional(out, r#","value":"#, span.value());
     out.push('}');

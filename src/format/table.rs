@@ -91,7 +91,7 @@ pub fn tagged(out: &mut String, sentence: &Sentence, colour: Colour) {
     }
     align(out, TAG_COLUMNS, &rows, colour);
     for span in sentence.spans() {
-        let _ = write!(out, "[{}] {}", span.kind().name(), visible(span.text()));
+        let _ = write!(out, "[{}] {}", span.kind().as_str(), visible(span.text()));
         out.extend(span.value().into_iter().flat_map(|value| [" = ", value]));
         out.push('\n');
     }

@@ -5,6 +5,8 @@ mod export;
 mod given;
 mod options;
 mod sentences;
+#[cfg(feature = "server")]
+mod server;
 mod stream;
 
 use std::io::Write;

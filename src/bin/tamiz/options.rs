@@ -1,6 +1,7 @@
 //! Options that several commands share. Those of input and output are in [`crate::stream`].
 
 use std::io::IsTerminal;
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
 use clap::{ValueEnum, ValueHint};
@@ -10,8 +11,16 @@ use tamiz_source::Result;
 
 use crate::stream::{Stream, Unit};
 
+/// More would only cost memory.
+const MAX_THREADS: usize = 256;
+
+/// The value of `--threads`, or else the number of cores.
+pub fn thread_count(chosen: Option<NonZeroUsize>) -> usize {
+    chosen.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from).min(MAX_THREADS)
+}
+
 /// Which language, dictionary and words to use.
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Language")]
 pub struct Language {
     /// es, es-AR, en, hu, or auto to detect it for each line

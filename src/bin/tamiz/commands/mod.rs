@@ -13,6 +13,8 @@ mod lexicon;
 mod man;
 mod normalize;
 mod search;
+#[cfg(feature = "server")]
+mod serve;
 mod stem;
 mod suggest;
 mod tag;
@@ -41,6 +43,8 @@ pub enum Command {
     Train(train::Args),
     Eval(eval::Args),
     Lexicon(lexicon::Args),
+    #[cfg(feature = "server")]
+    Serve(serve::Args),
     Completions(completions::Args),
     Man(man::Args),
 }
@@ -64,6 +68,8 @@ impl Command {
             Self::Train(args) => train::run(args),
             Self::Eval(args) => eval::run(args),
             Self::Lexicon(args) => lexicon::run(args),
+            #[cfg(feature = "server")]
+            Self::Serve(args) => serve::run(args),
             Self::Completions(args) => completions::run(args),
             Self::Man(args) => man::run(args),
         }

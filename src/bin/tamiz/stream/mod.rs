@@ -80,7 +80,6 @@ impl Stream {
         new_worker: impl Fn() -> W + Sync,
         job: impl Fn(&mut W, &Chunk, &mut Output) -> Result<()> + Sync,
     ) -> Result<Sink> {
-        let threads = || self.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
-        parallel::run(cutter, sink, threads, new_worker, job)
+        parallel::run(cutter, sink, || crate::options::thread_count(self.threads), new_worker, job)
     }
 }

@@ -10,8 +10,6 @@ use super::{Chunk, Cutter, Output, Sink};
 
 /// How many answers each thread may have waiting behind a slow chunk.
 const BACKLOG: usize = 4;
-/// More would only cost memory.
-const MAX_THREADS: usize = 256;
 
 struct Reading {
     /// `None` after the end or an error.
@@ -51,7 +49,7 @@ pub fn run<W>(
         let mut started = false;
         work(&mut || {
             if !std::mem::replace(&mut started, true) {
-                let threads = threads().min(MAX_THREADS);
+                let threads = threads();
                 lock(&shared.writing).backlog = BACKLOG * threads;
                 // If the system refuses a thread, the others do its share.
                 (1..threads).for_each(|_| _ = std::thread::Builder::new().spawn_scoped(scope, || work(&mut || ())));

@@ -72,12 +72,16 @@ impl Sink {
         Ok(())
     }
 
-    /// Writes at once. If the reader has gone, as `head` does, the program ends quietly.
     pub fn write_text(&mut self, text: &str) -> Result<()> {
+        self.write_bytes(text.as_bytes())
+    }
+
+    /// Writes at once. If the reader has gone, as `head` does, the program ends quietly.
+    pub fn write_bytes(&mut self, bytes: &[u8]) -> Result<()> {
         let written = match &mut self.target {
-            Target::Standard => io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()),
-            Target::Direct(file) => file.write_all(text.as_bytes()),
-            Target::Draft(draft, _) => draft.as_file_mut().write_all(text.as_bytes()),
+            Target::Standard => io::stdout().write_all(bytes).and_then(|()| io::stdout().flush()),
+            Target::Direct(file) => file.write_all(bytes),
+            Target::Draft(draft, _) => draft.as_file_mut().write_all(bytes),
         };
         match written {
             Err(cause) if cause.kind() == io::ErrorKind::BrokenPipe => std::process::exit(0),
