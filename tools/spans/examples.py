@@ -130,7 +130,7 @@ def from_distant(path: Path, gazetteer: Gazetteer) -> Iterator[list[Token]]:
                 label = gazetteer.classify([word.form for word in words[at:end]], words[at - 1].form if at else "")
                 labels[at:end] = [label] + ["O" if label == "O" else "I"] * (end - at - 1)
             at = max(end, at + 1)
-        yield [Token(word.form, word.lemma, word.upos, label) for word, label in zip(words, labels)]
+        yield [Token(word.form, word.lemma, word.upos, label) for word, label in zip(words, labels, strict=True)]
 
 
 def framed(frames: Path, corpus: list[list[Token]], chance: random.Random) -> Iterator[list[Token]]:

@@ -1,4 +1,4 @@
-"""Writes a language's locutions.tsv from its treebank: `locutions.py ancora TRAIN.tsv` or `locutions.py ud TRAIN.conllu`."""
+"""Writes locutions.tsv from a treebank: `locutions.py ancora TRAIN.tsv` or `locutions.py ud TRAIN.conllu`."""
 
 import argparse
 from collections import Counter
@@ -55,7 +55,7 @@ def from_ancora(path: Path) -> dict[Phrase, str]:
 
 def is_slip(phrase: Phrase, other: Phrase, seen: Counter[str]) -> bool:
     same_start = phrase[:-1] == other[:-1] and len(phrase[-1]) == len(other[-1])
-    return same_start and seen[phrase[-1]] == 1 and sum(a != b for a, b in zip(phrase[-1], other[-1])) == 1
+    return same_start and seen[phrase[-1]] == 1 and sum(a != b for a, b in zip(phrase[-1], other[-1], strict=True)) == 1
 
 
 def from_ud(path: Path) -> dict[Phrase, str]:
