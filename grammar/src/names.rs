@@ -89,7 +89,7 @@ impl<T> Table<T> {
 
 /// The error for a name that is not declared. It points to the likeliest one that is.
 pub fn unknown<'a>(kind: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> Error {
-    const FEW: usize = 20;
+    const FEW: usize = 30;
     let known: Vec<&str> = known.into_iter().collect();
     let name: String = name.chars().take(60).collect();
     let distance = |other: &str| strsim::damerau_levenshtein(&name.to_lowercase(), &other.to_lowercase());

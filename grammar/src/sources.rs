@@ -5,10 +5,10 @@ use std::rc::Rc;
 
 use serde_saphyr::Spanned;
 use tamiz_rules::{Options, Replacement};
-use tamiz_source::{Result, read_yaml};
+use tamiz_source::{Error, Result, read_yaml};
 
 use crate::limits;
-use crate::names::{Place, Table};
+use crate::names::{Place, Table, unknown};
 use crate::syntax::{Block, File, Filter, Named, Spelling, Words};
 
 /// The name, in `next`, of the end of the word.
@@ -56,7 +56,7 @@ impl Sources {
 
     fn add_file(&mut self, path: &Rc<Path>) -> Result<()> {
         self.files.push(path.canonicalize().unwrap_or_default());
-        let file: File = read_yaml(path)?;
+        let file: File = read_yaml(path).map_err(with_hint)?;
         declare_words(&mut self.usages, path, file.usages.as_ref())?;
         declare_words(&mut self.never_suggest, path, file.never_suggest.as_ref())?;
         declare_words(&mut self.marks, path, file.marks.as_ref())?;
@@ -127,6 +127,17 @@ impl Sources {
             self.usages.number(&label.name).map_err(|error| label.place.locate(error))?;
         }
         Ok(())
+    }
+}
+
+/// Turns the YAML reader's list of every key into a pointer to the nearest.
+fn with_hint(error: Error) -> Error {
+    let listed = error.cause().strip_prefix("unknown field `").and_then(|rest| rest.split_once("`, expected one of "));
+    match (listed, error.file(), error.line()) {
+        (Some((key, known)), Some(file), Some(line)) => {
+            unknown("key", key, known.split(", ").map(|key| key.trim_matches('`'))).in_file(file).at_line(line)
+        }
+        _ => error,
     }
 }
 

@@ -67,7 +67,7 @@ def without_false_diminutives(found: set[Entry], readings: weights.Readings, sie
         reading.entry
         for word, options in readings.items()
         for reading in options
-        if sieve.lacks_accent(word) and (reading.xpos.endswith("D") or reading.xpos.startswith("AQD"))
+        if sieve.lacks_accent(word, odds=5) and (reading.xpos.endswith("D") or reading.xpos.startswith("AQD"))
         if reading.entry.word_class != "verb"
     }
     marked = {Entry(word, f"{description} no-diminutive") for word, description in found & misleading}

@@ -48,8 +48,9 @@ class Sieve:
                 self.accented[plain] = max(self.accented.get(plain, 0), counts.get(word, 0))
         self.sounds = {sound(word) for word in readings if word in counts}
 
-    def lacks_accent(self, word: str) -> bool:
-        return self.accented.get(word, 0) > self.counts.get(word, 0)
+    def lacks_accent(self, word: str, odds: float = 1) -> bool:
+        """Whether an accented twin of the word is that many times as common."""
+        return self.accented.get(word, 0) > odds * self.counts.get(word, 0)
 
     def passes(self, word: str) -> bool:
         """Whether a word can take a new entry. If it is known, the texts may still mean its accented twin."""

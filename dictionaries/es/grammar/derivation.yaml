@@ -117,8 +117,8 @@ morphemes:
     derivation: diminutive
     next: diminutive-ending
     rules:
-      - {add: it, cost: 6.5}
-      - {add: ill, cost: 8.0}
+      - {add: it, cost: 5.8}
+      - {add: ill, cost: 7.8}
   diminutive-ending:
     next: end plural
     rules:

@@ -135,8 +135,8 @@ morphemes:
   oxytone-command:
     level: 0
     rules:
-      - {match: '^[sd]e|<V><C>+[aeo]n?', rewrite: stress-last}
-      - {unless: '^[sd]e|<V><C>+[aeo]n?'}
+      - {match: '^[sd]e|<V><C>+[aeo]n?', rewrite: stress-last, cost: 1.0}
+      - {unless: '^[sd]e|<V><C>+[aeo]n?', cost: 1.0}
       - {next: enclitic}
       - {rewrite: stress-last, next: enclitics}
 

@@ -7,6 +7,7 @@ macros:
   1p: {feats: Number=Plur|Person=1, xpos: ....1P0, cost: 2.1}
   2p: {feats: Number=Plur|Person=2, xpos: ....2P0, cost: 4.4}
   3p: {feats: Number=Plur|Person=3, xpos: ....3P0, cost: 1.0}
+  negative-2s: {feats: Number=Sing|Person=2, xpos: ....2S0, cost: 0.9}  # common, as the command after no
   vos: {use: 2s, usage: voseo, cost: 2.8}
   six-persons: {cells: 1s 2s 3s 1p 2p 3p}
 
@@ -19,12 +20,12 @@ macros:
   imperative: {feats: Mood=Imp|VerbForm=Fin, xpos: ..M0}
 
   # Each command is marked with the pronouns that cannot follow it.
-  command-tú: {use: imperative 2s, set: no-os no-se, cost: 1.0}
+  command-tú: {use: imperative 2s, set: no-os no-se}
   command-vos: {use: imperative vos, set: no-os no-se, cost: 1.5}
-  command-usted: {use: imperative 3s, set: no-te no-os, cost: 4.3}
-  command-nosotros: {use: imperative 1p, set: no-me no-te no-os no-se drops-s, cost: 3.2}
-  command-vosotros: {use: imperative 2p, set: no-te no-se drops-d, cost: 1.8}
-  command-ustedes: {use: imperative 3p, set: no-te no-os, cost: 4.3}
+  command-usted: {use: imperative 3s, set: no-te no-os, cost: 2.6}
+  command-nosotros: {use: imperative 1p, set: no-me no-te no-os no-se drops-s, cost: 1.0}
+  command-vosotros: {use: imperative 2p, set: no-te no-se drops-d, cost: 0.5}
+  command-ustedes: {use: imperative 3p, set: no-te no-os, cost: 2.2}
 
 morphemes:
   # Makes a third person singular, from which the other persons follow.
@@ -79,7 +80,7 @@ morphemes:
       - {if: indicative stressed, use: present, cells: 2s 3s 3p, add: s 0 n}
       - {if: indicative stressed, next: plain-command}
       - {if: indicative host, next: plain-command}
-      - {if: subjunctive stressed, use: present-subjunctive, cells: 1s 2s 3s 3p, add: 0 s 0 n}
+      - {if: subjunctive stressed, use: present-subjunctive, cells: 1s negative-2s 3s 3p, add: 0 s 0 n}
       - {if: subjunctive unstressed, use: present-subjunctive, cells: 1p 2p, strip: a, add: amos áis}
       - {if: subjunctive unstressed, use: present-subjunctive, cells: 1p 2p, strip: e, add: emos éis}
       - {if: subjunctive !haber, next: subjunctive-command}
@@ -88,14 +89,14 @@ morphemes:
     if: "!tener|poner|venir|salir|decir|hacer"
     use: command-tú
     rules:
-      - {if: stressed}
+      - {if: stressed, cost: 0.7}
       - {if: host, next: enclitic enclitics}
 
   subjunctive-command:
     rules:
-      - {if: stressed, cells: command-usted command-ustedes, add: 0 n}
+      - {if: stressed, cells: command-usted command-ustedes, add: 0 n, cost: 1.7}
       - {if: host, cells: command-usted command-ustedes, add: 0 n, next: enclitic enclitics}
-      - {if: unstressed, use: command-nosotros, add: mos}
+      - {if: unstressed, use: command-nosotros, add: mos, cost: 2.1}
       - {if: unstressed, use: command-nosotros, strip: a, add: ámos, next: enclitic enclitics}
       - {if: unstressed, use: command-nosotros, strip: e, add: émos, next: enclitic enclitics}
 
