@@ -6,6 +6,7 @@ use tamiz_rules::{Flag, MAX_WORD_BYTES, Options, PersonalWord, Replacement, Rule
 use tamiz_source::{Error, Result};
 
 use crate::faults::Faults;
+use crate::suggest::Sounds;
 use crate::tables::affixes::AffixTable;
 use crate::tables::flags::Traits;
 use crate::tables::fresh;
@@ -46,6 +47,7 @@ struct Core {
     ignored: Conversions,
     output: Conversions,
     faults: OnceLock<Faults>,
+    sounds: OnceLock<Sounds>,
 }
 
 struct Personal {
@@ -76,6 +78,7 @@ impl Dictionary {
             ignored: Conversions::new(options.ignore.chars().map(dropped)),
             output: Conversions::new(options.output_conversions.iter().cloned()),
             faults: OnceLock::new(),
+            sounds: OnceLock::new(),
             options,
         };
         Ok(Self { core: Arc::new(core), personal: None })
@@ -193,6 +196,12 @@ impl Dictionary {
     #[inline]
     pub(crate) fn affix_table(&self) -> &AffixTable {
         &self.core.affixes
+    }
+
+    /// The `PHONE` table, if there is one.
+    pub(crate) fn sounds(&self) -> Option<&Sounds> {
+        let table = &self.options().suggesting.phonetic;
+        (!table.is_empty()).then(|| self.core.sounds.get_or_init(|| Sounds::new(table, self.casing(), self.lexicon())))
     }
 
     pub(crate) fn faults(&self) -> &Faults {

@@ -4,6 +4,7 @@ use compact_str::{CompactString, format_compact};
 use foldhash::{HashMap, HashSet};
 use tamiz_rules::{Options, Replacement};
 
+use crate::fields::values;
 use crate::tables::lexicon::Lexicon;
 use crate::{Case, Casing, Stem};
 
@@ -23,7 +24,7 @@ impl Faults {
             if stem.bytes().contains(&b' ') {
                 phrase_starts.extend(stem.text().split(' ').next().map(Box::from));
             }
-            for written in stem.fields().split(' ').filter_map(|field| field.strip_prefix("ph:")) {
+            for written in values(stem.fields(), "ph:") {
                 repairs.extend(transliterations(stem, written, options));
             }
         }

@@ -4,3 +4,8 @@
 pub fn field<'a>(fields: &'a str, name: &str) -> Option<&'a str> {
     fields.split(' ').find_map(|field| field.strip_prefix(name))
 }
+
+/// The values of all the fields that start with `name`.
+pub(crate) fn values<'a>(fields: &'a str, name: &'a str) -> impl Iterator<Item = &'a str> {
+    fields.split(' ').filter_map(move |field| field.strip_prefix(name))
+}

@@ -14,32 +14,40 @@
 //! # Ok::<(), tamiz_source::Error>(())
 //! ```
 
+mod analogy;
 mod analysis;
 mod analyze;
 mod breaks;
 mod check;
 mod compound;
 mod dictionary;
+mod explain;
 mod faults;
 mod fields;
 mod finder;
 mod form;
 mod generate;
+mod near;
 mod peel;
 mod personal;
 mod search;
+mod stemming;
 mod suggest;
 mod tables;
 mod text;
 mod variants;
+mod words;
 
 pub use analysis::{Analysis, Member, Mode};
 pub use check::Verdict;
 pub use dictionary::{Dictionary, compile};
+pub use explain::NearMiss;
 pub use fields::field;
 pub use form::{Affixes, Form, Refusal};
+pub use near::{Costs, Near, UnitCosts};
 pub use tables::affixes::{Affix, AffixId};
 pub use tables::lexicon::{Stem, StemId};
 pub use tables::tree::Cursor;
 pub use tamiz_rules::{Flag, PersonalWord, Side};
 pub use text::{Accents, Case, Casing, bare, bare_letter};
+pub use words::WordFinder;

@@ -2,6 +2,7 @@
 
 mod charset;
 mod hunspell;
+mod ispell;
 mod limits;
 mod locate;
 mod model;
@@ -19,7 +20,8 @@ pub use options::{
 pub use personal::{PersonalWord, parse_words, read_words};
 pub use warnings::Warnings;
 
-/// Reads a Hunspell dictionary from the bytes of its two files. Errors and warnings name them `aff` and `dic`.
+/// Reads a Hunspell dictionary, or an Ispell one, from the bytes of its two files. Errors and warnings name them `aff`
+/// and `dic`.
 pub fn parse_hunspell(aff: &[u8], dic: &[u8], warnings: &mut Warnings) -> tamiz_source::Result<Rules> {
-    hunspell::parse(&locate::File::named("aff", aff), &[locate::File::named("dic", dic)], warnings)
+    locate::parse(&locate::File::named("aff", aff), &[locate::File::named("dic", dic)], warnings)
 }

@@ -4,16 +4,20 @@ use std::path::{Path, PathBuf};
 
 use tamiz_source::{Error, Result};
 
-use crate::{Rules, Warnings, hunspell};
+use crate::{Rules, Warnings, hunspell, ispell};
 
-const SYSTEM_FOLDERS: [&str; 6] = [
+const SYSTEM_FOLDERS: [&str; 7] = [
     "/usr/share/hunspell",
     "/usr/local/share/hunspell",
     "/usr/share/myspell",
     "/usr/share/myspell/dicts",
     "/opt/homebrew/share/hunspell",
     "/Library/Spelling",
+    "/usr/lib/ispell",
 ];
+/// Where Debian keeps the word lists for the affix files of `/usr/lib/ispell`.
+const ISPELL_WORD_LISTS: &str = "/usr/share/ispell";
+const WORD_LIST_EXTENSIONS: [&str; 7] = ["dic", "dic.gz", "mwl", "mwl.gz", "dict", "words", "txt"];
 const HOME_FOLDERS: [&str; 2] = [".local/share/hunspell", "Library/Spelling"];
 
 /// Reads the dictionary of a name, such as `es_ES`, or of a path with or without its extension.
@@ -62,7 +66,7 @@ impl Location {
             };
             return Err(Error::new(cause).in_file(name));
         };
-        Ok(Self { word_lists: vec![affixes.with_extension("dic")], affixes })
+        Ok(Self { word_lists: vec![word_list_for(&affixes)], affixes })
     }
 
     /// Adds a further word list, which has no affix file of its own.
@@ -76,8 +80,25 @@ impl Location {
     pub fn read(&self, warnings: &mut Warnings) -> Result<Rules> {
         let affixes = File::read(&self.affixes)?;
         let word_lists = self.word_lists.iter().map(|path| File::read(path)).collect::<Result<Vec<_>>>()?;
-        hunspell::parse(&affixes, &word_lists, warnings)
+        parse(&affixes, &word_lists, warnings)
     }
+}
+
+pub(crate) fn parse(affixes: &File, word_lists: &[File], warnings: &mut Warnings) -> Result<Rules> {
+    std::iter::once(affixes).chain(word_lists).try_for_each(File::require_text)?;
+    let parse = if ispell::is_ispell(affixes) { ispell::parse } else { hunspell::parse };
+    parse(affixes, word_lists, warnings)
+}
+
+/// The first of the usual names that exists, or else the one that an error should name.
+fn word_list_for(affixes: &Path) -> PathBuf {
+    let target = affixes.canonicalize().unwrap_or_default();
+    let shared = target
+        .starts_with("/usr/lib/ispell")
+        .then(|| Path::new(ISPELL_WORD_LISTS).join(target.file_name().unwrap_or_default()));
+    let bases = [Some(affixes.to_owned()), shared].into_iter().flatten();
+    let mut names = bases.flat_map(|base| WORD_LIST_EXTENSIONS.map(|extension| base.with_extension(extension)));
+    names.find(|path| path.is_file()).unwrap_or_else(|| affixes.with_extension("dic"))
 }
 
 fn is_bare(name: &Path) -> bool {
@@ -134,7 +155,7 @@ impl File {
     }
 
     /// Refuses a file that is not text at all, which would otherwise load as a dictionary of nonsense.
-    pub fn require_text(&self) -> Result<()> {
+    fn require_text(&self) -> Result<()> {
         match self.lines().take(20).find(|(_, line)| line.contains(&0)) {
             Some((line, _)) => Err(Error::new("not a text file").in_file(&self.path).at_line(line)),
             None => Ok(()),

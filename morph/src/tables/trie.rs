@@ -14,6 +14,7 @@ use tamiz_source::Result;
 
 use super::Span;
 use super::affixes::Affix;
+use super::flags::digest;
 use super::hash::{Key, joined};
 use crate::text::{Accents, Bytes};
 
@@ -127,6 +128,14 @@ impl Trie {
         self.members.is_empty()
     }
 
+    pub fn side(&self) -> Side {
+        self.side
+    }
+
+    pub fn root(&self) -> Position<'_> {
+        Position { trie: self, node: self.nodes.first().copied().unwrap_or_default() }
+    }
+
     /// Undoes each group of rules whose affix `word` has.
     #[inline]
     pub fn undo<'d, 'w>(
@@ -167,6 +176,29 @@ impl Trie {
             let child = node.children.of(labels).iter().position(|&label| label == byte)?;
             node = node.children.of(nodes).get(child)?;
         }
+    }
+}
+
+/// A place in a trie, for a search that does not follow one word.
+#[derive(Clone, Copy)]
+pub(crate) struct Position<'d> {
+    trie: &'d Trie,
+    node: Node,
+}
+
+impl<'d> Position<'d> {
+    pub fn children(self) -> impl Iterator<Item = (u8, Self)> {
+        let nodes = self.node.children.of(&self.trie.nodes).iter().map(move |&node| Self { node, ..self });
+        self.node.children.of(&self.trie.labels).iter().copied().zip(nodes)
+    }
+
+    /// The strip of each group of rules that ends here, with the digest of their classes.
+    pub fn groups(self) -> impl Iterator<Item = (&'d [u8], u64)> {
+        self.node.groups.of(&self.trie.groups).iter().map(move |group| {
+            let classes =
+                group.members.of(&self.trie.members).iter().fold(0, |bits, member| bits | digest(member.flag));
+            (group.strip.of(&self.trie.strips), classes)
+        })
     }
 }
 

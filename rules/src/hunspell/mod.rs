@@ -14,7 +14,6 @@ use crate::locate::File;
 use crate::{Options, Rules, Side, Warnings};
 
 pub(crate) fn parse(aff: &File, word_lists: &[File], warnings: &mut Warnings) -> Result<Rules> {
-    std::iter::once(aff).chain(word_lists).try_for_each(File::require_text)?;
     let mut rules = Rules::default();
     let mut notation = Notation::declared(aff, word_lists, &mut rules.options)?;
     let mut affixes = AffixReader::default();
