@@ -8,9 +8,9 @@ use crate::lattice::Lattice;
 use crate::slot::MOST_LANES;
 use crate::weights::{LANES, STEPS, Weights};
 
-const LEARNING_RATE: f32 = 0.06;
+const LEARNING_RATE: f32 = 0.05;
 /// What a weight's sum of squared gradients starts at. It keeps the first steps in proportion to the error.
-const DAMPING: f32 = 0.1;
+const DAMPING: f32 = 0.6;
 /// The share of features hidden from each word. No feature can then settle a word alone, which keeps the
 /// probabilities honest on new text.
 const DROPOUT: f32 = 0.25;
