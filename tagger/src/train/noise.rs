@@ -22,18 +22,22 @@ pub(super) fn careless(
     }
     let drops_accents = random.bool();
     for token in &mut tokens {
-        token.text = token.text.to_lowercase();
-        let bare = unaccented(&token.text);
+        let forms = token.words.iter_mut().map(|word| &mut word.form);
+        forms.chain([&mut token.text]).for_each(|text| *text = text.to_lowercase());
         // A missing accent that makes another word is the normalizer's to mend, before the tagger sees it.
-        let drops_accent = drops_accents && bare != token.text && token.words.len() == 1 && !is_word(&bare);
-        if drops_accent {
-            token.text = bare;
-        }
-        for word in &mut token.words {
-            word.form = if drops_accent { token.text.clone() } else { word.form.to_lowercase() };
+        if drops_accents && !token.text.is_ascii() && !is_word(&unaccented(&token.text)) {
+            token.make_careless();
         }
     }
     tokens
+}
+
+impl GoldToken {
+    /// Takes the capitals and accents out of the token and its words, and leaves the labels.
+    pub fn make_careless(&mut self) {
+        let forms = self.words.iter_mut().map(|word| &mut word.form);
+        forms.chain([&mut self.text]).for_each(|text| *text = unaccented(&text.to_lowercase()));
+    }
 }
 
 fn unaccented(word: &str) -> CompactString {
