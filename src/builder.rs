@@ -97,6 +97,7 @@ impl Builder {
         let detector = Detector::open(&language::embedded_packs()?)?;
         Ok(Pipeline {
             language: Arc::new(language.personalized(&personal)?),
+            plain: Arc::new(language),
             lang: self.lang,
             detector: self.profile_files.iter().try_fold(detector, |detector, path| detector.with_profile(path))?,
             personal: Arc::new(personal),

@@ -1,16 +1,18 @@
 //! The immutable stages of one language, and where they come from.
 
 use std::path::{Path, PathBuf};
+use std::sync::OnceLock;
 
-use crate::pending::Normalizer;
 use compact_str::CompactString;
+use tamiz_analyzer::Analyzer;
 use tamiz_lexer::Lexer;
+use tamiz_morph::Dictionary;
+use crate::pending::Normalizer;
 use tamiz_pack::{Pack, PackWriter};
-use tamiz_source::Result;
+use tamiz_rules::PersonalWord;
+use tamiz_source::{Error, Result};
 use tamiz_spans::Spanner;
 use tamiz_tagger::Tagger;
-use tamiz_tagger::pending::Analyzer;
-use tamiz_tagger::pending::Dictionary;
 
 use crate::Lang;
 
@@ -37,7 +39,7 @@ pub(crate) fn embedded_packs() -> Result<[Pack; 3]> {
 
 impl Language {
     pub(crate) fn open(lang: Lang, pack: Option<&Path>, dictionary: Option<&Path>) -> Result<Self> {
-        let loaded = None;
+        let loaded = dictionary.map(Dictionary::load).transpose()?;
         let [es, en, hu] = embedded_packs()?;
         match (pack, dictionary, lang) {
             (Some(path), _, _) => Self::new(code_in(path), Pack::open(path)?, loaded).map_err(|it| it.in_file(path)),
@@ -56,16 +58,19 @@ impl Language {
 
     /// Opens every stage of a pack, with its own dictionary or another.
     pub fn new(code: &str, pack: Pack, dictionary: Option<Dictionary>) -> Result<Self> {
-        let dictionary = dictionary.map_or_else(|| Dictionary::open(&pack), Ok)?;
-        let analyzer = Analyzer::open(&pack, dictionary.clone())?;
+        let analyzer = Analyzer::open(&pack, dictionary.map_or_else(|| Dictionary::open(&pack), Ok)?)?;
+        Self::around(analyzer, code, pack)
+    }
+
+    fn around(analyzer: Analyzer, code: &str, pack: Pack) -> Result<Self> {
         Ok(Self {
             code: code.into(),
+            dictionary: analyzer.dictionary().clone(),
             lexer: Lexer::open(&pack)?,
             normalizer: Normalizer::open(&pack, analyzer.clone())?,
             tagger: Tagger::open(&pack, analyzer.clone())?,
             spanner: Spanner::open(&pack)?,
             analyzer,
-            dictionary,
             pack,
         })
     }
@@ -73,6 +78,11 @@ impl Language {
     /// The same language with the user's words and abbreviations.
     pub(crate) fn personalized(&self, personal: &Personal) -> Result<Self> {
         let mut language = self.clone();
+        if !personal.words.is_empty() {
+            language = Self::around(self.analyzer.with_words(&personal.words), &self.code, self.pack.clone())?;
+            let allowed = personal.words.iter().filter(|word| !word.forbidden);
+            language.normalizer = language.normalizer.with_words(allowed.map(|word| &word.text));
+        }
         for path in &personal.chat_files {
             language.normalizer = language.normalizer.with_chat(path)?;
         }
@@ -84,36 +94,43 @@ impl Language {
 fn code_in(path: &Path) -> &str {
     let name = path.file_name().and_then(|name| name.to_str()).unwrap_or_default();
     let code = name.split(['_', '-', '.']).next().unwrap_or_default();
-    if (2..=3).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_lowercase()) {
-        code
-    } else {
-        UNDETERMINED
-    }
+    if (2..=3).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_lowercase()) { code } else { UNDETERMINED }
 }
 
 /// The installed `hu_HU`, compiled once for the whole process.
 fn hungarian_dictionary() -> Result<Dictionary> {
-    Ok(Dictionary)
+    const NAME: &str = "hu_HU";
+    static LOADED: OnceLock<Dictionary> = OnceLock::new();
+    if let Some(dictionary) = LOADED.get() {
+        return Ok(dictionary.clone());
+    }
+    tamiz_rules::Location::find(NAME).map_err(|_| {
+        Error::new(format!(
+            "Hungarian needs the Hunspell dictionary {NAME}, which is not installed: run `apt install hunspell-hu`, \
+             or put {NAME}.aff and {NAME}.dic in a folder named by DICPATH"
+        ))
+    })?;
+    let dictionary = Dictionary::load(NAME)?;
+    Ok(LOADED.get_or_init(|| dictionary).clone())
 }
 
 /// What the user adds to a language.
 #[derive(Clone, Default)]
 pub(crate) struct Personal {
-    words: Vec<String>,
+    words: Vec<PersonalWord>,
     chat_files: Vec<PathBuf>,
 }
 
 impl Personal {
     pub fn read(word_files: &[PathBuf], chat_files: Vec<PathBuf>) -> Result<Self> {
-        let lists =
-            word_files.iter().map(|path| Ok(vec![tamiz_source::read_text(path)?])).collect::<Result<Vec<_>>>()?;
+        let lists = word_files.iter().map(|path| tamiz_rules::read_words(path)).collect::<Result<Vec<_>>>()?;
         Ok(Self { words: lists.concat(), chat_files })
     }
 
     pub fn with_words(&self, words: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self> {
         let mut personal = self.clone();
         for line in words {
-            personal.words.push(line.as_ref().to_owned());
+            personal.words.extend(tamiz_rules::parse_words(line.as_ref())?);
         }
         Ok(personal)
     }

@@ -13,7 +13,10 @@ pub struct Detection {
     pub confidence: f32,
 }
 impl Normalizer {
-    pub fn open(_: &tamiz_pack::Pack, _: tamiz_tagger::pending::Analyzer) -> Result<Self> {
+    pub fn with_words<T>(&self, _: T) -> Self {
+        Self
+    }
+    pub fn open(_: &tamiz_pack::Pack, _: tamiz_analyzer::Analyzer) -> Result<Self> {
         Ok(Self)
     }
     pub fn worker(&self) -> Worker {

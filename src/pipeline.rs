@@ -14,6 +14,8 @@ use crate::{Builder, Error, Lang, Normalized, Options, Sentence};
 pub struct Pipeline {
     /// With [`Lang::Auto`], the language for what has no line to detect it from.
     pub(crate) language: Arc<Language>,
+    /// The language without what is `personal`.
+    pub(crate) plain: Arc<Language>,
     pub(crate) lang: Lang,
     pub(crate) detector: Detector,
     pub(crate) personal: Arc<Personal>,
@@ -33,12 +35,8 @@ impl Pipeline {
 
     /// The same pipeline with more words of the user's own, written as for [`Builder::words`]. Nothing is loaded again.
     pub fn with_words(&self, words: impl IntoIterator<Item = impl AsRef<str>>) -> Result<Self, Error> {
-        let personal = self.personal.with_words(words)?;
-        Ok(Self {
-            language: Arc::new(self.language.personalized(&personal)?),
-            personal: Arc::new(personal),
-            ..self.clone()
-        })
+        let personal = Arc::new(self.personal.with_words(words)?);
+        Ok(Self { language: Arc::new(self.plain.personalized(&personal)?), personal, ..self.clone() })
     }
 
     /// A worker for one thread. Keep it: it gets faster as its caches fill, and they are bounded.

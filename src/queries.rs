@@ -22,12 +22,12 @@ impl Worker {
     /// The readings of a word, likeliest first. A word that is not listed is looked up without its accents, then taken
     /// apart, then guessed, as far as [`Options::depth`](crate::Options::depth) allows.
     pub fn analyze(&mut self, word: &str) -> Vec<Reading> {
-        type Search = fn(&mut tamiz_tagger::pending::Worker, &str, &mut Vec<tamiz_analyzer::Reading>);
+        type Search = fn(&mut tamiz_analyzer::Worker, &str, &mut Vec<tamiz_analyzer::Reading>);
         let searches: [(Depth, Search); 4] = [
-            (Depth::Exact, tamiz_tagger::pending::Worker::known),
-            (Depth::AccentBlind, tamiz_tagger::pending::Worker::accent_blind),
-            (Depth::Derived, tamiz_tagger::pending::Worker::derived),
-            (Depth::Guessed, tamiz_tagger::pending::Worker::guessed),
+            (Depth::Exact, tamiz_analyzer::Worker::known),
+            (Depth::AccentBlind, tamiz_analyzer::Worker::accent_blind),
+            (Depth::Derived, tamiz_analyzer::Worker::derived),
+            (Depth::Guessed, tamiz_analyzer::Worker::guessed),
         ];
         let (word, mut found) = (tamiz_lexer::clean(word), Vec::new());
         for (depth, search) in searches {

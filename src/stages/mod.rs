@@ -16,7 +16,7 @@ use crate::{Sentence, Span, Token};
 /// One language's workers, and the buffers between them.
 pub(crate) struct Stages {
     pub language: Arc<Language>,
-    pub analyzer: tamiz_tagger::pending::Worker,
+    pub analyzer: tamiz_analyzer::Worker,
     pub normalizer: crate::pending::Worker,
     tagger: tamiz_tagger::Worker,
     spanner: tamiz_spans::Worker,

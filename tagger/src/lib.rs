@@ -11,7 +11,6 @@ mod features;
 mod label;
 mod lattice;
 mod model;
-pub mod pending;
 mod script;
 mod shape;
 mod slot;

@@ -1,4 +1,4 @@
-use crate::pending::Analyzer;
+use tamiz_analyzer::Analyzer;
 use tamiz_pack::{Array, Pack};
 use tamiz_source::{Error, Result};
 
@@ -43,12 +43,6 @@ impl Tagger {
         let weights = pack.array(WEIGHTS_SECTION)?;
         Weights::new(&weights).ok_or_else(|| Error::new("the pack's tagger has the wrong number of weights"))?;
         Ok(Self { analyzer, tables: Tables::open(pack)?, weights, coverage: pack.array(COVERAGE_SECTION)? })
-    }
-
-    /// The same tagger over another analyser, such as one that knows the user's words.
-    #[must_use]
-    pub fn with_analyzer(&self, analyzer: Analyzer) -> Self {
-        Self { analyzer, ..self.clone() }
     }
 
     /// The buffers and cache of one thread.

@@ -18,12 +18,12 @@ type Forms = SmallVec<[CompactString; 4]>;
 
 /// Turns tokens into analysed words. It owns the analyser's buffers.
 pub(crate) struct Splitter {
-    analyzer: crate::pending::Worker,
+    analyzer: tamiz_analyzer::Worker,
     key: String,
 }
 
 impl Splitter {
-    pub fn new(analyzer: crate::pending::Worker) -> Self {
+    pub fn new(analyzer: tamiz_analyzer::Worker) -> Self {
         Self { analyzer, key: String::new() }
     }
 

@@ -1,6 +1,6 @@
 //! The training sentences, with each distinct token analysed once.
 
-use crate::pending::Analyzer;
+use tamiz_analyzer::Analyzer;
 use compact_str::CompactString;
 use foldhash::HashMap;
 use tamiz_lexer::Lexer;

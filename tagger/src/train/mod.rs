@@ -6,7 +6,7 @@ mod examples;
 mod noise;
 mod optimizer;
 
-use crate::pending::Analyzer;
+use tamiz_analyzer::Analyzer;
 use tamiz_lexer::Lexer;
 use tamiz_pack::{Pack, PackWriter};
 use tamiz_source::{Error, Result};

@@ -9,6 +9,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use indicatif::{ProgressBar, ProgressStyle};
 use tamiz::Language;
+use tamiz_analyzer::Evidence;
 use tamiz_pack::{Pack, PackWriter};
 use tamiz_source::{Error, Result};
 use tamiz_tagger::{GoldSentence, Training};
@@ -58,7 +59,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
     // Opened first, so that a bad path does not cost a whole training.
     let mut sink = Sink::create(args.output.as_deref().or(in_source.as_deref()), &inputs)?;
     let (treebank, hints) = (read_all(&args.treebank)?, read_all(&args.hints)?);
-    let untrained = untrained(args.source.as_deref(), args.dictionary.as_deref())?;
+    let untrained = untrained(args.source.as_deref(), args.dictionary.as_deref(), &treebank)?;
     let Language { lexer, analyzer, .. } = Language::new("", untrained.clone(), None)?;
 
     let bar = ProgressBar::no_length().with_style(progress_style());
@@ -88,7 +89,7 @@ fn read_all(paths: &[PathBuf]) -> Result<Vec<GoldSentence>> {
 }
 
 /// The pack of the source folder, with the dictionary in place of any that the folder has.
-fn untrained(source: Option<&Path>, dictionary: Option<&Path>) -> Result<Pack> {
+fn untrained(source: Option<&Path>, dictionary: Option<&Path>, treebank: &[GoldSentence]) -> Result<Pack> {
     let mut writer = PackWriter::default();
     if let Some(folder) = source {
         writer.include(&tamiz_compiler::compile(folder)?);
@@ -96,6 +97,14 @@ fn untrained(source: Option<&Path>, dictionary: Option<&Path>) -> Result<Pack> {
     if let Some(name) = dictionary {
         tamiz_morph::compile(&tamiz_rules::load(name)?, &mut writer)?;
     }
+    let pack = writer.finish();
+    if source.is_some() {
+        return Ok(pack);
+    }
+    // A bare dictionary brings no evidence for the guesser, so the treebank's text is its raw corpus.
+    let analyzer = Language::new("", pack.clone(), None)?.analyzer;
+    let mut writer = PackWriter::extending(&pack);
+    Evidence::gather(&analyzer, treebank.iter().flatten().map(|token| token.text.as_str())).write(&mut writer);
     Ok(writer.finish())
 }
 
