@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::pending::Detector;
+use tamiz_normalizer::Detector;
 
 use crate::language::{self, Language, Personal};
 use crate::{Error, Lang, Options, Pipeline};

@@ -7,7 +7,7 @@ use compact_str::CompactString;
 use tamiz_analyzer::Analyzer;
 use tamiz_lexer::Lexer;
 use tamiz_morph::Dictionary;
-use crate::pending::Normalizer;
+use tamiz_normalizer::Normalizer;
 use tamiz_pack::{Pack, PackWriter};
 use tamiz_rules::PersonalWord;
 use tamiz_source::{Error, Result};
@@ -94,7 +94,11 @@ impl Language {
 fn code_in(path: &Path) -> &str {
     let name = path.file_name().and_then(|name| name.to_str()).unwrap_or_default();
     let code = name.split(['_', '-', '.']).next().unwrap_or_default();
-    if (2..=3).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_lowercase()) { code } else { UNDETERMINED }
+    if (2..=3).contains(&code.len()) && code.bytes().all(|byte| byte.is_ascii_lowercase()) {
+        code
+    } else {
+        UNDETERMINED
+    }
 }
 
 /// The installed `hu_HU`, compiled once for the whole process.

@@ -24,7 +24,6 @@ mod language;
 mod options;
 mod output;
 mod passages;
-mod pending;
 mod pipeline;
 mod pool;
 mod queries;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::pending::Detector;
+use tamiz_normalizer::Detector;
 
 use crate::language::{Language, Personal};
 use crate::output::Placer;

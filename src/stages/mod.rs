@@ -17,7 +17,7 @@ use crate::{Sentence, Span, Token};
 pub(crate) struct Stages {
     pub language: Arc<Language>,
     pub analyzer: tamiz_analyzer::Worker,
-    pub normalizer: crate::pending::Worker,
+    pub normalizer: tamiz_normalizer::Worker,
     tagger: tamiz_tagger::Worker,
     spanner: tamiz_spans::Worker,
     pub tokens: Vec<tamiz_lexer::Token>,

@@ -1,8 +1,8 @@
 //! The training sentences, with each distinct token analysed once.
 
-use tamiz_analyzer::Analyzer;
 use compact_str::CompactString;
 use foldhash::HashMap;
+use tamiz_analyzer::Analyzer;
 use tamiz_lexer::Lexer;
 
 use super::{Training, noise};

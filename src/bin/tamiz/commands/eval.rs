@@ -89,7 +89,8 @@ impl Report {
     }
 
     fn add_token(&mut self, token: &Token, gold: &GoldToken) {
-        let is_left_out = |word: &GoldWord| word.tag.upos().is_empty() || self.skips_names && word.tag.upos() == "PROPN";
+        let is_left_out =
+            |word: &GoldWord| word.tag.upos().is_empty() || self.skips_names && word.tag.upos() == "PROPN";
         if gold.words.iter().any(is_left_out) {
             return;
         }
@@ -98,18 +99,28 @@ impl Report {
             let lemma = if gold.lemma.is_empty() { word.lemma() } else { &gold.lemma };
             let answers = [(word.upos(), gold.tag.upos()), (word.feats(), gold.tag.feats()), (word.lemma(), lemma)];
             self.words += 1;
-            self.right.iter_mut().zip(answers).for_each(|(right, (ours, theirs))| *right += usize::from(ours == theirs));
+            self.right
+                .iter_mut()
+                .zip(answers)
+                .for_each(|(right, (ours, theirs))| *right += usize::from(ours == theirs));
             let kind = match answers.iter().position(|(ours, theirs)| ours != theirs) {
                 Some(0) => format!("{} taken for {}", gold.tag.upos(), word.upos()),
-                Some(1) => format!("{} [{}] taken for [{}]", word.upos(), lacking(answers[1].1, answers[1].0), lacking(answers[1].0, answers[1].1)),
+                Some(1) => format!(
+                    "{} [{}] taken for [{}]",
+                    word.upos(),
+                    lacking(answers[1].1, answers[1].0),
+                    lacking(answers[1].0, answers[1].1)
+                ),
                 Some(_) => format!("{} with another lemma", word.upos()),
                 None => continue,
             };
-            let example = if word.lemma() == lemma { gold.form.to_string() } else { format!("{}>{}", gold.form, word.lemma()) };
+            let example =
+                if word.lemma() == lemma { gold.form.to_string() } else { format!("{}>{}", gold.form, word.lemma()) };
             *self.errors.entry(kind).or_default().entry(example).or_default() += 1;
             is_all_right = false;
         }
-        let band = &mut self.bands[CONFIDENCE_BANDS.iter().rposition(|&least| token.confidence() >= least).unwrap_or(0)];
+        let band =
+            &mut self.bands[CONFIDENCE_BANDS.iter().rposition(|&least| token.confidence() >= least).unwrap_or(0)];
         band.tokens += 1;
         band.confidence += f64::from(token.confidence());
         band.right += usize::from(is_all_right);
