@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use tamiz_analyzer::{Origin, Tag};
-use tamiz_tagger::{Choice, Input};
+use tamiz_tagger::{Choice, Input, Variety};
 
 use super::Stages;
 use crate::{Depth, GivenToken, Kind, Options, Reading, Sentence, Status, Token, Word};
@@ -20,7 +20,7 @@ impl Stages {
             let end = self.push(token, given.get(at)).unwrap_or(self.word_ends.last().copied().unwrap_or(0));
             self.word_ends.push(end);
         }
-        self.tagger.solve();
+        self.tagger.solve(if options.repair.voseo { Variety::Voseo } else { Variety::Standard });
         let mut start = 0;
         for (token, &end) in sentence.tokens.iter_mut().zip(&self.word_ends) {
             self.fill(token, start..end, options);

@@ -40,6 +40,7 @@ pub(crate) struct Analysis {
     pub word: Word,
     pub origin: Origin,
     pub cost: f32,
+    pub is_voseo: bool,
     pub morphs: Option<Arc<Vec<Morph>>>,
 }
 
@@ -166,7 +167,8 @@ impl<'a> Search<'a> {
             self.add_endings(shape, if is_tagged { 0.2 } else { 0.02 });
         }
         // In text without capitals, any unlisted word may be a name.
-        if count == 0 && !is_listed && self.case == Case::Lower && self.word.role != Role::Tail {
+        let is_explained = cheapest.is_some_and(|first| first.origin != Origin::Guessed);
+        if count == 0 && !is_explained && self.case == Case::Lower && self.word.role != Role::Tail {
             self.add_endings(&shape::shape(&self.word.form, self.word.kind, Case::Capitalized), 0.4);
         }
         if self.gatherer.found.is_empty() {
@@ -208,6 +210,7 @@ impl<'a> Search<'a> {
                 evidence.gap = Some(gap);
                 candidate.origin = if analysis.origin == Origin::Derived { analysis.origin } else { candidate.origin };
                 candidate.origin = candidate.origin.min(analysis.origin);
+                candidate.is_voseo = analysis.is_voseo;
                 candidate.morphs = analysis.morphs.clone();
             }
         };
@@ -289,7 +292,7 @@ impl<'a> Search<'a> {
             let lexeme = mix(hash(&lemma), label.upos);
             let origin = Origin::Guessed;
             found.push((
-                Candidate { lemma, label, origin, morphs: None, lanes: 0, lexeme, prior: 0.0 },
+                Candidate { lemma, label, origin, is_voseo: false, morphs: None, lanes: 0, lexeme, prior: 0.0 },
                 Evidence::default(),
             ));
             found.len() - 1

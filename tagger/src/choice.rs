@@ -21,6 +21,7 @@ impl Choice {
             lemma: word.lemma,
             label: Arc::new(Label::bare(word.tag)),
             origin,
+            is_voseo: false,
             morphs: (!morphs.is_empty()).then(|| Arc::new(morphs)),
             lanes: 0,
             lexeme: 0,
@@ -32,7 +33,7 @@ impl Choice {
     }
 
     #[inline]
-    fn candidate(&self) -> &Candidate {
+    pub(crate) fn candidate(&self) -> &Candidate {
         &self.slot.candidates[self.candidate]
     }
 

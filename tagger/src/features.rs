@@ -158,11 +158,14 @@ impl Context {
         ]
     }
 
-    /// The features of one candidate of the word at `at` that have a single weight. They tell lemmas apart.
+    /// The features of one candidate of the word at `at` that have a single weight. Most tell lemmas apart.
     #[inline]
-    pub fn beside(&self, at: usize, candidate: &Candidate) -> [u32; 3] {
-        let (l1, r1) = (&self.clues[at + MARGIN - 1], &self.clues[at + MARGIN + 1]);
-        templates![400: [candidate.lexeme, l1.word], [candidate.lexeme, r1.word], [candidate.lexeme, r1.class]]
+    pub fn beside(&self, at: usize, candidate: &Candidate) -> [u32; 4] {
+        let [l1, me, r1] = [0, 1, 2].map(|step| &self.clues[at + MARGIN - 1 + step]);
+        templates![400:
+            [candidate.lexeme, l1.word], [candidate.lexeme, r1.word], [candidate.lexeme, r1.class],
+            [candidate.label.upos, candidate.origin as u32, me.shape, self.style],
+        ]
     }
 }
 

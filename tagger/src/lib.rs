@@ -5,6 +5,7 @@
 //! Nothing here knows a language, so the same code learns from any Universal Dependencies treebank.
 
 mod cache;
+mod calibration;
 mod candidates;
 mod choice;
 mod features;
@@ -30,7 +31,7 @@ pub use choice::Choice;
 pub use model::Tagger;
 pub use train::{Training, train};
 pub use treebank::{GoldSentence, GoldToken, GoldWord, read_treebank};
-pub use worker::{Input, Worker};
+pub use worker::{Input, Variety, Worker};
 
 /// The file of a language's source folder that holds its trained tagger: a gzipped pack of the tagger's sections.
 pub const MODEL_FILE: &str = "tagger.pack.gz";

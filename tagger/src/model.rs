@@ -3,12 +3,14 @@ use tamiz_pack::{Array, Pack};
 use tamiz_source::{Error, Result};
 
 use crate::Worker;
+use crate::calibration::Knot;
 use crate::tables::Tables;
 use crate::weights::Weights;
 
 pub(crate) const VERSION_SECTION: &str = "tagger.version";
 pub(crate) const WEIGHTS_SECTION: &str = "tagger.weights";
 pub(crate) const COVERAGE_SECTION: &str = "tagger.coverage";
+pub(crate) const CALIBRATION_SECTION: &str = "tagger.calibration";
 
 /// The version of the features and tables. Weights mean nothing under another.
 pub(crate) const VERSION: u32 = 1;
@@ -21,18 +23,15 @@ pub struct Tagger {
     pub(crate) weights: Array<i8>,
     /// For each level of familiarity, the share of words whose right reading is among their candidates.
     pub(crate) coverage: Array<f32>,
+    pub(crate) calibration: Array<Knot>,
 }
 
 impl Tagger {
     /// Views the tagger of a pack, which may have none.
     pub fn open(pack: &Pack, analyzer: Analyzer) -> Result<Self> {
         if !pack.has(VERSION_SECTION) {
-            return Ok(Self {
-                analyzer,
-                tables: Tables::default(),
-                weights: Array::default(),
-                coverage: Array::default(),
-            });
+            let (tables, weights, coverage, calibration) = Default::default();
+            return Ok(Self { analyzer, tables, weights, coverage, calibration });
         }
         let version: u32 = pack.settings(VERSION_SECTION)?;
         if version != VERSION {
@@ -42,7 +41,8 @@ impl Tagger {
         }
         let weights = pack.array(WEIGHTS_SECTION)?;
         Weights::new(&weights).ok_or_else(|| Error::new("the pack's tagger has the wrong number of weights"))?;
-        Ok(Self { analyzer, tables: Tables::open(pack)?, weights, coverage: pack.array(COVERAGE_SECTION)? })
+        let (coverage, calibration) = (pack.array(COVERAGE_SECTION)?, pack.array(CALIBRATION_SECTION)?);
+        Ok(Self { analyzer, tables: Tables::open(pack)?, weights, coverage, calibration })
     }
 
     /// The buffers and cache of one thread.

@@ -71,7 +71,7 @@ pub(crate) fn default_upos(kind: Kind) -> &'static str {
     }
 }
 
-/// Whether tokens of this kind are tagged alike, whatever their digits.
-pub(crate) fn is_numeric(kind: Kind) -> bool {
-    matches!(kind, Kind::Number | Kind::Percent | Kind::Ordinal | Kind::Roman | Kind::Time | Kind::Date)
+/// Whether one token of this kind says how to tag the next. One mark or symbol says nothing of another.
+pub(crate) fn is_uniform(kind: Kind) -> bool {
+    !matches!(kind, Kind::Punct | Kind::Symbol | Kind::Other)
 }

@@ -47,6 +47,7 @@ pub(crate) struct Candidate {
     pub lemma: CompactString,
     pub label: Arc<Label>,
     pub origin: Origin,
+    pub is_voseo: bool,
     pub morphs: Option<Arc<Vec<Morph>>>,
     /// Bit `n` is set if it has the lane at `n` in [`Slot::lanes`].
     pub lanes: u32,

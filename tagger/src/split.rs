@@ -58,6 +58,9 @@ impl Splitter {
         if readings.is_empty() {
             self.analyzer.accent_blind(text, &mut readings);
         }
+        if readings.is_empty() && Case::of(text) == Case::Lower {
+            self.analyzer.known(&capitalize(text), &mut readings);
+        }
         if readings.is_empty() {
             self.analyzer.derived(text, &mut readings);
             self.analyzer.guessed(text, &mut readings);
@@ -96,6 +99,7 @@ fn analysis(reading: &Reading, position: usize) -> Analysis {
         word: reading.words[position].clone(),
         origin: if is_host { reading.origin } else { Origin::Known },
         cost: reading.cost,
+        is_voseo: is_host && reading.has_usage("voseo"),
         morphs: (is_host && !reading.morphs.is_empty()).then(|| Arc::new(reading.morphs.clone())),
     }
 }

@@ -6,6 +6,7 @@ use tamiz_analyzer::Origin;
 use tamiz_lexer::Kind;
 
 use crate::cache::Cache;
+use crate::calibration::calibrated;
 use crate::candidates::{Analysed, Gatherer};
 use crate::features::{self, Context, OwnFeatures, mix};
 use crate::label::Label;
@@ -18,6 +19,9 @@ use crate::{Choice, Tagger};
 /// Longer tokens seldom come back, and would make the cache's size depend on the text.
 const LONGEST_CACHED: usize = 48;
 
+/// In nats. It settles `vivís` as a singular, and still lets a clear context keep `salí` in the past.
+const VOSEO_BONUS: f32 = 3.0;
+
 /// A token to tag.
 #[derive(Debug, Clone, Copy)]
 pub struct Input<'a> {
@@ -29,6 +33,15 @@ pub struct Input<'a> {
     pub value: Option<&'a str>,
     /// The words that it must be split into. If there are none, the tagger decides.
     pub words: &'a [&'a str],
+}
+
+/// The way of addressing someone that the text is expected to use.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Variety {
+    /// The treebank's.
+    Standard,
+    /// Readings that the grammar labels as voseo are preferred.
+    Voseo,
 }
 
 type Slots = SmallVec<[Arc<Slot>; 2]>;
@@ -98,14 +111,15 @@ impl Worker {
     }
 
     /// Weighs the candidates of every word in their context.
-    pub fn solve(&mut self) {
+    pub fn solve(&mut self, variety: Variety) {
+        let voseo_bonus = if variety == Variety::Voseo { VOSEO_BONUS } else { 0.0 };
         let Self { slots, context, lattice, transitions, .. } = self;
         let weights = Weights::new(&self.tagger.weights);
         context.fill(slots.iter().map(|slot| &**slot));
         lattice.clear();
         for (at, slot) in slots.iter().enumerate() {
             let (before, here) = (&slots[at.saturating_sub(1)].candidates[..], &slot.candidates[..]);
-            let priors = here.iter().map(|candidate| candidate.prior);
+            let priors = here.iter().map(|candidate| candidate.prior + voseo_bonus * f32::from(candidate.is_voseo));
             match weights {
                 Some(weights) => lattice.push(
                     priors,
@@ -126,7 +140,7 @@ impl Worker {
             true => self.lattice.probabilities(word).enumerate().fold((0, 0.0), |a, b| if b.1 > a.1 { b } else { a }),
             false => (0, 1.0),
         };
-        (Choice { slot: slot.clone(), candidate }, probability * slot.coverage)
+        (Choice { slot: slot.clone(), candidate }, calibrated(probability * slot.coverage, &self.tagger.calibration))
     }
 
     /// Every candidate of a word, with its probability among them.

@@ -18,7 +18,15 @@ from conllu import Token, Word, format_sentence, parse_feats
 
 LABELLED = Path(__file__).with_name("hints-es.txt")
 LABEL = re.compile(r"(\w+)/([A-Z]+)((?:\.\w+)*)(?:=(\w+))?")
-FEATURE_OF = {"Imp": "Mood", "Ind": "Mood", "Sub": "Mood", "Pres": "Tense", "Past": "Tense"}
+FEATURE_OF = {
+    "Imp": "Mood",
+    "Ind": "Mood",
+    "Sub": "Mood",
+    "Pres": "Tense",
+    "Past": "Tense",
+    "Sing": "Number",
+    "Plur": "Number",
+}
 # The written messages are few, so each is repeated to be heard beside the others.
 REPEATS = 4
 # A form's labels are cut off here, or a few common verbs would be the whole lesson.
@@ -64,9 +72,9 @@ class Choice:
         word.feats = dict(set.intersection(*(set(other.feats.items()) for other in allowed)))
 
 
-def analyse(tamiz: Path, lines: list[str]) -> Iterator[tuple[int, list[Choice]]]:
+def analyse(tamiz: list[str], lines: list[str]) -> Iterator[tuple[int, list[Choice]]]:
     """Each sentence, with the place in the text where it starts."""
-    command = [str(tamiz), "tag", "--all", "--depth", "exact", "--format", "jsonl"]
+    command = [*tamiz, "--all", "--depth", "exact", "--format", "jsonl"]
     answer = subprocess.run(command, input="\n".join(lines), capture_output=True, check=True, encoding="utf-8")
     for line in answer.stdout.split("\n")[:-1]:
         tokens = json.loads(line)["tokens"]
@@ -141,7 +149,7 @@ def allowed_readings(sentence: list[Choice], at: int, orders: Counter[str]) -> l
     return []
 
 
-def by_rule(tamiz: Path, dialog: Path) -> Iterator[list[Token]]:
+def by_rule(tamiz: list[str], dialog: Path) -> Iterator[list[Token]]:
     sentences = [choices for _, choices in analyse(tamiz, dialog.read_text(encoding="utf-8").split("\n"))]
     openers = (sentence[opening(sentence)] for sentence in sentences if opening(sentence) < len(sentence))
     sure_orders = (c.having("VERB", Mood="Imp") for c in openers if not c.having("VERB", Mood="Ind"))
@@ -158,7 +166,7 @@ def by_rule(tamiz: Path, dialog: Path) -> Iterator[list[Token]]:
             yield [choice.token for choice in sentence]
 
 
-def as_written(tamiz: Path) -> Iterator[list[Token]]:
+def as_written(tamiz: list[str]) -> Iterator[list[Token]]:
     lines = [line for line in LABELLED.read_text(encoding="utf-8").split("\n") if line and line[0] != "#"]
     labels = [label for line in lines for label in LABEL.findall(line)][::-1]
     marked = LABEL.sub("\0\\1", "\n".join(lines))
@@ -179,8 +187,10 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("dialog", type=Path, help="correctly spelled conversation, a sentence a line")
     parser.add_argument("--tamiz", type=Path, default=Path("target/release/tamiz"))
+    parser.add_argument("--pack", required=True, help="a Spanish pack with a tagger")
     args = parser.parse_args()
-    sys.stdout.writelines(map(format_sentence, [*by_rule(args.tamiz, args.dialog), *as_written(args.tamiz)]))
+    tamiz = [str(args.tamiz), "tag", "--pack", args.pack]
+    sys.stdout.writelines(map(format_sentence, [*by_rule(tamiz, args.dialog), *as_written(tamiz)]))
 
 
 if __name__ == "__main__":

@@ -78,16 +78,19 @@ impl Corpus {
     }
 
     fn words_of(&mut self, token: &GoldToken, lexer: &Lexer, splitter: &mut Splitter) -> std::ops::Range<usize> {
-        let forms = token.words.iter().map(|word| &word.form);
-        let key = forms.clone().chain([&token.text]).cloned().collect();
+        let key = token.words.iter().map(|word| &word.form).chain([&token.text]).cloned().collect();
         let start = *self.starts.entry(key).or_insert_with(|| {
-            let (kind, value) = lexer.classify(&token.text);
-            let words: Vec<&str> = forms.map(CompactString::as_str).collect();
-            let input = Input { text: &token.text, kind, value: value.as_deref(), words: &words };
             let start = self.words.len();
-            self.words.extend(splitter.words(&input, &Tables::default()));
+            self.words.extend(as_input(token, lexer, |input| splitter.words(input, &Tables::default())));
             start
         });
         start..start + token.words.len()
     }
+}
+
+/// Calls `take` with a labelled token as the tagger takes it.
+pub(super) fn as_input<T>(token: &GoldToken, lexer: &Lexer, take: impl FnOnce(&Input) -> T) -> T {
+    let (kind, value) = lexer.classify(&token.text);
+    let words: Vec<&str> = token.words.iter().map(|word| word.form.as_str()).collect();
+    take(&Input { text: &token.text, kind, value: value.as_deref(), words: &words })
 }

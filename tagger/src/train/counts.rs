@@ -95,7 +95,7 @@ impl Counts {
         let endings = (0..=LONGEST_ENDING).map_while(|letters| shape::ending(&lower, letters));
         match shape::is_lexical(word.kind) {
             true if is_rare => endings.for_each(|ending| add(Key::Ending(&shape, ending), Keep::Common, spellings, 1)),
-            false if shape::is_numeric(word.kind) => add(Key::Ending(&shape, ""), Keep::Common, spellings, 1),
+            false if shape::is_uniform(word.kind) => add(Key::Ending(&shape, ""), Keep::Common, spellings, 1),
             _ => {}
         }
     }

@@ -11,7 +11,7 @@ use super::corpus::{Corpus, FOLDS, Labelling};
 use super::counts::Counts;
 use crate::GoldWord;
 use crate::candidates::{Analysed, Familiarity, Gatherer};
-use crate::features::OwnFeatures;
+use crate::features::{OwnFeatures, hash};
 use crate::slot::{Candidate, Slot};
 use crate::tables::Tables;
 
@@ -51,7 +51,7 @@ impl Examples {
                     });
                     if sentence.labelling == Labelling::Full && !gold.tag.upos().is_empty() {
                         let (covered, all) = &mut examples.covered[word.familiarity.level()];
-                        *covered += u32::from(word.slot.candidates.iter().any(|it| likeness(it, gold) == PERFECT));
+                        *covered += u32::from(word.slot.candidates.iter().any(|it| is_right(it, gold)));
                         *all += 1;
                     }
                     Example {
@@ -75,7 +75,9 @@ impl Examples {
     }
 }
 
-const PERFECT: u32 = 7;
+pub(super) fn is_right(candidate: &Candidate, gold: &GoldWord) -> bool {
+    likeness(candidate, gold) == 7
+}
 
 /// How close a candidate is to a label. The part of speech counts for more than the rest together.
 fn likeness(candidate: &Candidate, gold: &GoldWord) -> u32 {
@@ -85,13 +87,20 @@ fn likeness(candidate: &Candidate, gold: &GoldWord) -> u32 {
         + u32::from(gold.lemma.is_empty() || candidate.lemma == gold.lemma)
 }
 
+/// Whether a name that has lost its capital would teach the wrong thing. The `banco` of `banco de españa` is as good a
+/// noun as a name. And most unlisted words in news are names, but not in chat, so only a few of those are kept.
+fn is_unfair_name(word: &Analysed) -> bool {
+    match word.analyses.first().map(|cheapest| cheapest.origin) {
+        Some(Origin::Known) => word.analyses.iter().any(|analysis| analysis.word.tag.upos() != "PROPN"),
+        _ => !hash(&word.form).is_multiple_of(6),
+    }
+}
+
 /// The candidates closest to the label. If none has its part of speech, the word teaches nothing and all are allowed.
 fn allowed(slot: &Slot, word: &Analysed, gold: &GoldWord, labelling: Labelling) -> u32 {
-    let is_common_word = || word.analyses.iter().any(|it| it.origin == Origin::Known && it.word.tag.upos() != "PROPN");
     let merit = |candidate: &Candidate| match labelling {
         _ if candidate.label.tag.upos() != gold.tag.upos() => 0,
-        // Without its capitals, the `banco` of `banco de españa` is as good a noun as a name.
-        Labelling::Careless if gold.tag.upos() == "PROPN" && is_common_word() => 0,
+        Labelling::Careless if gold.tag.upos() == "PROPN" && is_unfair_name(word) => 0,
         Labelling::Full | Labelling::Careless => likeness(candidate, gold),
         Labelling::Partial => {
             let has = |wanted| candidate.label.tag.feats().split('|').any(|feature| feature == wanted);

@@ -11,8 +11,9 @@ use tamiz_lexer::Lexer;
 use tamiz_pack::{Pack, PackWriter};
 use tamiz_source::{Error, Result};
 
-use crate::GoldSentence;
-use crate::model::{COVERAGE_SECTION, VERSION, VERSION_SECTION, WEIGHTS_SECTION};
+use crate::calibration::{self, Knot};
+use crate::model::{CALIBRATION_SECTION, COVERAGE_SECTION, VERSION, VERSION_SECTION, WEIGHTS_SECTION};
+use crate::{GoldSentence, Tagger, Variety, Worker};
 use corpus::Corpus;
 use counts::Counts;
 use examples::Examples;
@@ -26,6 +27,8 @@ pub struct Training<'a> {
     /// Sentences in which only some words are labelled, and those perhaps with only some features. They teach the
     /// contexts that the treebank lacks, and add nothing to its counts.
     pub hints: &'a [GoldSentence],
+    /// Labelled sentences to calibrate the confidence on. They change no tag.
+    pub held_out: &'a [GoldSentence],
     /// How many times to go through them.
     pub epochs: usize,
 }
@@ -51,5 +54,27 @@ pub fn train(training: Training, lexer: &Lexer, analyzer: &Analyzer, progress: &
     writer.array(WEIGHTS_SECTION, &optimizer.quantized());
     writer.array(COVERAGE_SECTION, &examples.coverage());
     counts.write(None, &mut writer);
+    writer.array::<Knot>(CALIBRATION_SECTION, &[]);
+    let uncalibrated = writer.finish();
+
+    let mut worker = Tagger::open(&uncalibrated, analyzer.clone())?.worker();
+    let outcomes: Vec<_> = training.held_out.iter().flat_map(|gold| outcomes(&mut worker, lexer, gold)).collect();
+    let mut writer = PackWriter::extending(&uncalibrated);
+    writer.array(CALIBRATION_SECTION, &calibration::fit(&outcomes));
     Ok(writer.finish())
+}
+
+/// For each word, the probability of the tagger's choice, and whether it is right.
+fn outcomes(worker: &mut Worker, lexer: &Lexer, sentence: &GoldSentence) -> Vec<(f32, bool)> {
+    worker.clear();
+    for token in sentence {
+        corpus::as_input(token, lexer, |input| worker.push(input));
+    }
+    worker.solve(Variety::Standard);
+    let words = sentence.iter().flat_map(|token| &token.words).enumerate();
+    let outcomes = words.filter(|(_, gold)| !gold.tag.upos().is_empty()).map(|(at, gold)| {
+        let (choice, probability) = worker.best(at);
+        (probability, examples::is_right(choice.candidate(), gold))
+    });
+    outcomes.collect()
 }

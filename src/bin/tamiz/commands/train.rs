@@ -44,6 +44,10 @@ pub struct Args {
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     hints: Vec<PathBuf>,
 
+    /// Labelled sentences that are not in the treebank, to calibrate the confidence on (may be repeated)
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    held_out: Vec<PathBuf>,
+
     /// How many times to go through the sentences
     #[arg(long, value_name = "N", default_value_t = 8, value_parser = clap::value_parser!(u16).range(1..))]
     epochs: u16,
@@ -55,10 +59,10 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<ExitCode> {
     let in_source = args.source.as_ref().map(|folder| folder.join(tamiz_tagger::MODEL_FILE));
-    let inputs = [&args.treebank[..], &args.hints].concat();
+    let inputs = [&args.treebank[..], &args.hints, &args.held_out].concat();
     // Opened first, so that a bad path does not cost a whole training.
     let mut sink = Sink::create(args.output.as_deref().or(in_source.as_deref()), &inputs)?;
-    let (treebank, hints) = (read_all(&args.treebank)?, read_all(&args.hints)?);
+    let (treebank, hints, held_out) = (read_all(&args.treebank)?, read_all(&args.hints)?, read_all(&args.held_out)?);
     let untrained = untrained(args.source.as_deref(), args.dictionary.as_deref(), &treebank)?;
     let Language { lexer, analyzer, .. } = Language::new("", untrained.clone(), None)?;
 
@@ -67,7 +71,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
         bar.set_length(steps as u64);
         bar.set_position(done as u64);
     };
-    let training = Training { treebank: &treebank, hints: &hints, epochs: args.epochs.into() };
+    let training = Training { treebank: &treebank, hints: &hints, held_out: &held_out, epochs: args.epochs.into() };
     let tagger = tamiz_tagger::train(training, &lexer, &analyzer, &report).map_err(|it| it.in_file(&inputs[0]))?;
     bar.finish_and_clear();
 
