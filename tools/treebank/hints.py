@@ -59,8 +59,9 @@ class Choice:
     def having(self, *upos: str, **feats: str) -> list[Word]:
         return [word for word in self.readings if word.upos in upos and feats.items() <= word.feats.items()]
 
-    def is_function_word(self) -> bool:
-        return bool(self.having("ADP", "ADV", "CCONJ", "DET", "INTJ", "NUM", "PRON", "SCONJ"))
+    def may_be_other(self) -> bool:
+        """Whether it can be something other than a verb, a noun or an adjective."""
+        return bool(self.having("ADP", "ADV", "CCONJ", "DET", "INTJ", "NUM", "PRON", "PROPN", "SCONJ"))
 
     def label(self, allowed: list[Word]) -> None:
         """Labels the token with what the allowed readings have in common, if that rules another out."""
@@ -81,7 +82,7 @@ def analyse(tamiz: list[str], lines: list[str]) -> Iterator[tuple[int, list[Choi
         choices = []
         for token in tokens:
             firsts = [reading["words"][0] for reading in token.get("readings", [])]
-            readings = {(w["lemma"], w["upos"], w["feats"]) for w in firsts if w["upos"] != "PROPN"}
+            readings = {(w["lemma"], w["upos"], w["feats"]) for w in firsts if w["upos"] != "PROPN" or w is firsts[0]}
             forms = [word["form"] for word in token["words"]]
             words = [Word(form) for form in forms] if len(forms) > 1 else [Word(token["text"])]
             listed = [Word("", lemma, upos, "", parse_feats(feats)) for lemma, upos, feats in sorted(readings)]
@@ -103,7 +104,7 @@ def opening_verb(sentence: list[Choice], at: int, orders: Counter[str]) -> list[
     finite = choice.having("VERB", VerbForm="Fin")
     clause = next((rest[:end] for end, other in enumerate(rest) if other.lower in SUBORDINATORS), rest)
     has_other_verb = any(o.readings and o.having("VERB", "AUX", VerbForm="Fin") == o.readings for o in clause)
-    if choice.is_function_word() or choice.having("AUX") or has_other_verb:
+    if choice.may_be_other() or choice.having("AUX") or has_other_verb:
         return []
     imperative, indicative = choice.having("VERB", Mood="Imp"), choice.having("VERB", Mood="Ind")
     if sentence[-1].lower == "?" or not imperative or any(word.lemma in STATIVE for word in indicative):
@@ -118,7 +119,7 @@ def verb_after(before: list[str], choice: Choice) -> list[Word]:
         before = [*before[:-1], "me"]
     subject = next((word for word in reversed(before) if word not in BEFORE_VERB), "")
     opens = subject in ("", "¿", "¡", "yo", "tú") and before[-1] in BEFORE_VERB | {"yo", "tú"}
-    if before[-1] not in CLITICS and (not opens or choice.is_function_word() and choice.lower != "como"):
+    if before[-1] not in CLITICS and (not opens or choice.may_be_other() and choice.lower != "como"):
         return []
     finite = [word for word in choice.having("VERB", "AUX", VerbForm="Fin") if word.feats.get("Mood") != "Imp"]
     return [word for word in finite if word.feats.get("Person") == SUBJECTS.get(subject)] or finite
@@ -134,7 +135,7 @@ def allowed_readings(sentence: list[Choice], at: int, orders: Counter[str]) -> l
         return opening_verb(sentence, at, orders)
     if verbs := verb_after(before, choice):
         return verbs
-    if choice.is_function_word():
+    if choice.may_be_other() or choice.having("AUX"):
         return []
     if before[-1] == "que" and choice.having("VERB") == choice.readings:
         return [word for word in choice.readings if word.feats.get("Mood") != "Imp"]
@@ -187,7 +188,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("dialog", type=Path, help="correctly spelled conversation, a sentence a line")
     parser.add_argument("--tamiz", type=Path, default=Path("target/release/tamiz"))
-    parser.add_argument("--pack", required=True, help="a Spanish pack with a tagger")
+    parser.add_argument(
+        "--pack", required=True, help="a Spanish pack with no tagger, which lists just the grammar's readings"
+    )
     args = parser.parse_args()
     tamiz = [str(args.tamiz), "tag", "--pack", args.pack]
     sys.stdout.writelines(map(format_sentence, [*by_rule(tamiz, args.dialog), *as_written(tamiz)]))

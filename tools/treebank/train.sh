@@ -18,8 +18,8 @@ for language in "$@"; do
     case $language in
     es)
         python3 tools/treebank/ancora.py "$data/es/ancora-train.tsv" >"$work/ancora.conllu"
-        # The hints take their candidates from a first tagger, so they do not depend on the one that is replaced.
-        train es es/ancora-dev.conllu --treebank "$work/ancora.conllu" --epochs 1 --output "$work/es.pack"
+        cp -r dictionaries/es "$work/es" && rm -f "$work/es/tagger.pack.gz"
+        "$tamiz" compile "$work/es" --output "$work/es.pack"
         python3 tools/treebank/hints.py "$data/es/raw-dialog.txt" --tamiz "$tamiz" --pack "$work/es.pack" >"$work/hints.conllu"
         train es es/ancora-dev.conllu --treebank "$work/ancora.conllu" --hints "$work/hints.conllu"
         ;;
