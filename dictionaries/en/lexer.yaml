@@ -35,10 +35,12 @@ lists:
   morning: am a.m
   afternoon: pm p.m
   not_roman: >
-    MI DI VI LI XI CD DC CV CM MM ML CC CL CI MC MD DL XL MIX DIV MDI CDI CLI MCI DCI CDC CCC MMM XXX MX LX LIV
+    MI DI VI LI CD DC CV CM MM ML CC CL CI MC MD DL XL MIX DIV MDI CDI CLI MCI DCI CDC CCC MMM XXX MX LX LIV
   before_roman: >
     chapter volume vol. part act book title article annex appendix section phase stage type class grade level war
     charles edward elizabeth george henry louis napoleon philip pius
+  # After these a capital and a dot are no initial.
+  before_letters: appendix class exhibit figure grade group hepatitis letter option plan point size type vitamin
   # These keep their hyphen.
   prefixes: >
     a anti bi co counter cross cyber de e eco ex extra inter intra macro mega micro mid mini mis multi neo non over pan

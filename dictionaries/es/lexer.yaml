@@ -1,8 +1,8 @@
 # How Spanish is split into tokens and sentences. Letter case does not count in the lists.
 habits:
   decimal_mark: ","
-  date_order: day-first
-  hyphens: join
+  date_order: day-first # or month-first
+  hyphens: join # or split, or inflect
   # `#` is any digit.
   phones: [
     "6########", "7########", "9########",
@@ -48,12 +48,19 @@ lists:
     tb hz khz mhz ghz kw kwh cv mmhg ui eur euros usd pesos años meses días dias veces
   morning: am a.m
   afternoon: pm p.m
+  # Words that look like Roman numerals, and the words after which they and single letters are numerals after all.
   not_roman: >
-    MI DI VI LI XI CD DC CV CM MM ML CC CL CI MC MD DL XL MIX DIV MDI CDI CLI MCI DCI CDC CCC MMM XXX CDX MX LX
+    MI DI VI LI CD DC CV CM MM ML CC CL CI MC MD DL XL MIX DIV MDI CDI CLI MCI DCI CDC CCC MMM XXX CDX MX LX
   before_roman: >
     siglo siglos s. capítulo capitulo cap. tomo volumen vol. título titulo libro parte acto anexo artículo fase grado
     tipo estadio clase nivel región milenio legislatura
     alejandro alfonso benedicto carlos clemente eduardo enrique felipe fernando francisco guillermo isabel jaime jorge
     juan juana león luis mohamed napoleón pablo pedro pío ricardo sancho
+  # After these a capital and a dot are no initial.
+  before_letters: >
+    anexo apartado categoría clase figura grado grupo hepatitis letra opción plan planta punto rayos serie siglo talla
+    tipo tomo vitamina zona
+  # One word in spite of a sign.
   unbroken: y/o km/h m/s mg/dl mg/kg mg/l g/dl g/l c/ c/u s/n c++ c#
+  # With com, org and the like, these make an address of a bare name.
   domains: es mx ar cl co pe uy py bo ec cr gt hn cu cat gal eus gob fr br pt

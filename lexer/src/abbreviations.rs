@@ -1,12 +1,15 @@
 //! Dots that belong to a word.
 
 use crate::Kind;
-use crate::chars::{is_capitalized, is_letter_or_digit, leading_letters, starts_with, upcoming};
+use crate::chars::{is_capitalized, is_letter_or_digit, last_word, leading_letters, starts_with, upcoming};
 use crate::language::{Language, Role};
 use crate::scan::{Found, Place};
 
 /// The most groups of letters in one abbreviation.
 const MAX_PARTS: usize = 8;
+
+/// These end an abbreviation, with or without a dot before them: `n.º`, `Mª`.
+const RAISED: [char; 2] = ['º', 'ª'];
 
 /// The longest abbreviation that starts here.
 pub(crate) fn abbreviation(place: Place) -> Option<Found> {
@@ -19,6 +22,9 @@ pub(crate) fn abbreviation(place: Place) -> Option<Found> {
         let after = &text[end..];
         if letters.is_empty() {
             break;
+        }
+        if parts == 1 && letters.ends_with(RAISED) && letters.chars().count() > 1 && !after.starts_with('.') {
+            return Some(Found::new(end, Kind::Abbreviation));
         }
         if !after.starts_with('.') || after.starts_with("...") {
             // The last dot is often left out: `EE.UU`, `p.m`.
@@ -34,8 +40,7 @@ pub(crate) fn abbreviation(place: Place) -> Option<Found> {
         if is_listed(place.language, candidate, after) || (initials && (parts > 1 || is_name_initial(place, end))) {
             longest = Some(end);
         }
-        // Raised letters follow the dot: `n.º`, `M.ª`.
-        if parts == 1 && letters.len() <= 3 && after.starts_with(['º', 'ª']) {
+        if parts == 1 && letters.len() <= 3 && after.starts_with(RAISED) {
             return Some(Found::new(end + 'º'.len_utf8(), Kind::Abbreviation));
         }
     }
@@ -65,9 +70,10 @@ fn is_name_initial(place: Place, end: usize) -> bool {
     let word = leading_letters(next);
     let next_is_initial = is_initial(word) && next[word.len()..].starts_with('.');
     let next_is_name = starts_with(word, char::is_uppercase) && !place.language.lists(word, Role::SentenceOpeners);
-    let inside_name =
-        is_capitalized(crate::chars::last_word(place.before)) && !word.is_empty() && !is_capitalized(word);
+    let previous = last_word(place.before);
+    let inside_name = is_capitalized(previous) && !word.is_empty() && !is_capitalized(word);
     leading_letters(initial).chars().filter(|c| c.is_uppercase()).count() == 1
+        && !place.language.lists(previous, Role::BeforeLetters)
         && !(place.language.habits.ordinal_dot && initial.starts_with(['I', 'V', 'X']))
         && (next_is_initial || next_is_name || inside_name || next.starts_with(','))
 }

@@ -89,6 +89,8 @@ pub(crate) enum Role {
     Unbroken = 13,
     /// Top-level domains that make an address of a bare name.
     Domains = 14,
+    /// Words after which a single capital is a label, and no initial: `plan B.`
+    BeforeLetters = 15,
 }
 
 #[derive(Default)]

@@ -2,7 +2,7 @@
 
 use compact_str::CompactString;
 use logos::Logos;
-use unicode_properties::{EmojiStatus, GeneralCategoryGroup, UnicodeEmoji, UnicodeGeneralCategory};
+use unicode_properties::{EmojiStatus, GeneralCategory, GeneralCategoryGroup, UnicodeEmoji, UnicodeGeneralCategory};
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::Kind;
@@ -65,11 +65,30 @@ pub(crate) fn mark(place: Place) -> Found {
     if let Some(operator) = ["<=", ">=", "!=", "->", "=>", "<-", "+/-"].iter().find(|sign| text.starts_with(**sign)) {
         return Found::new(operator.len(), Kind::Symbol);
     }
-    if c == '°' && matches!(chars::leading_letters(&text[length..]), "C" | "F") {
-        return Found::new(length + 1, Kind::Symbol);
+    if let Some(code) = degrees(place).or_else(|| terminal_code(text)) {
+        return code;
     }
     let repeats = ".!?¡¿…,-_*=+~$<>/\\#\u{fffd}\0".contains(c);
-    Found::with_value(if repeats { chars::run(text, |next| next == c) } else { length }, kind(c), fraction(c))
+    let run = chars::run(text, |next| (repeats && next == c) || (is_digit(c) && is_digit(next)));
+    Found::with_value(run.max(length), kind(c), fraction(c))
+}
+
+/// A decimal digit of any script.
+fn is_digit(c: char) -> bool {
+    c > '\u{600}' && c.general_category() == GeneralCategory::DecimalNumber
+}
+
+/// `°C` and `°F`, also with the ordinal sign that keyboards offer instead.
+pub(crate) fn degrees(place: Place) -> Option<Found> {
+    let scale = place.rest.strip_prefix(['°', 'º'])?;
+    matches!(chars::leading_letters(scale), "C" | "F").then(|| Found::new("°C".len(), Kind::Symbol))
+}
+
+/// A colour code from a terminal's log, whose last letter must not join the next word.
+fn terminal_code(text: &str) -> Option<Found> {
+    let code = chars::window(text, MAX_EMOTICON_BYTES).strip_prefix("\x1b[")?;
+    let parameters = chars::run(code, |c| c.is_ascii_digit() || c == ';');
+    starts_with(&code[parameters..], |c| c.is_ascii_alphabetic()).then(|| Found::new(parameters + 3, Kind::Other))
 }
 
 /// Arrows, `©` and the like are signs unless a selector asks for the picture.

@@ -18,6 +18,9 @@ enum Shape {
     Decimal,
     #[regex("[0-9]+([.,][0-9]+)?[eE][-+−]?[0-9]{1,3}")]
     Scientific,
+    /// A handwritten decimal comma, or feet and inches: `1'75`.
+    #[regex("[0-9]+['’´][0-9]{1,2}")]
+    Apostrophe,
     #[regex("0[xX][0-9a-fA-F]+")]
     Hex,
     #[regex("[0-9]{1,2}:[0-9]{2}(:[0-9]{2})?", priority = 9)]
@@ -42,6 +45,10 @@ pub(crate) fn number(place: Place) -> Option<Found> {
     let found = match shape {
         _ if starts_with(after, |c| c.is_ascii_digit()) => return None,
         Shape::Hex | Shape::Scientific if starts_with(after, is_letter) => return None,
+        Shape::Apostrophe => {
+            let is_decimal = language.habits.decimal_mark == Some(',');
+            whole(Kind::Number, is_decimal.then(|| figure.replace(chars::is_apostrophe, ".").into()))
+        }
         Shape::Hex => whole(Kind::Hex, hex_value(&figure[2..])),
         Shape::Scientific => {
             whole(Kind::Number, Some(figure.replace(',', ".").replace('E', "e").replace('−', "-").into()))
@@ -107,6 +114,11 @@ fn ordinal_ending(language: &Language, figure: &str, after: &str) -> Option<usiz
     let dot = usize::from(after.starts_with('.'));
     let letters = leading_letters(&after[dot..]);
     let end = dot + letters.len();
+    // A floor and its door, `2ºB`, but not degrees.
+    if matches!(letters.strip_prefix(['º', 'ª']).map(str::as_bytes), Some([door @ b'A'..=b'Z']) if !b"CF".contains(door))
+    {
+        return Some(end - 1);
+    }
     if !letters.is_empty() {
         let is_ending = matches!(letters, "º" | "ª") || language.lists(&after[..end], Role::OrdinalEndings);
         return (is_ending && !starts_with(&after[end..], is_letter_or_digit)).then_some(end);

@@ -103,6 +103,7 @@ fn token(place: Place) -> Found {
             .unwrap_or_else(|| words::word(place)),
         c if is_letter(c) => links::address(place)
             .or_else(|| marks::emoticon(place))
+            .or_else(|| marks::degrees(place))
             .or_else(|| abbreviations::abbreviation(place))
             .unwrap_or_else(|| {
                 let word = words::word(place);

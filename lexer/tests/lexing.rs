@@ -90,6 +90,7 @@ fn dots_stay_with_abbreviations() {
         el Sr.¦Gil y la SRA. Paz¦, de la O.N.U. y EE.UU¦, etc.
         J. R. Jiménez y George W. Bush toman vitamina C¦. Luego duermen¦.
         pág. 3¦, art. 5¦, n.º 7¦, p.ej. a las 5 p.m. o etc¦...
+        el plan B¦. Funcionó en el nº¦5¦, 2º¦B¦, a 30¦ºC con \x1b[32m¦Mª
         vi el mar¦. Tiene sal¦. Dijo que no¦. Es mi col¦.
         ",
     );
@@ -144,6 +145,8 @@ fn numbers_have_values() {
         ⟦12\u{202f}345,6⟧ → number 12345.6
         hace ⟦-4,5⟧ grados → number -4.5
         ⟦1,6E-19⟧ → number 1.6e-19
+        ⟦1'75⟧ → number 1.75
+        ⟦１２３⟧ → number
         ⟦½⟧ → number 0.5
         ⟦2-1⟧ → number
         ⟦1.2.3⟧ → number
@@ -189,7 +192,7 @@ fn roman_numerals_are_told_from_words() {
         "
         ⟦MCMXCIV⟧ → roman 1994
         Felipe ⟦VI⟧ → roman 6
-        el ⟦XI⟧ Congreso → roman 11
+        el ⟦VI⟧ Congreso → roman 6
         siglo ⟦V⟧ → roman 5
         siglo ⟦xix⟧ → roman 19
         ya lo ⟦VI⟧ ayer → word
