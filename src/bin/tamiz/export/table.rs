@@ -8,6 +8,7 @@ use crate::stream::{Chunk, Cutter, Sink, Stream, Unit};
 
 /// How many lines of titles and notes may stand above the header.
 const MAX_TITLE_LINES: usize = 50;
+const NEARBY_LINES: usize = 5;
 
 struct Header {
     dialect: Dialect,
@@ -47,7 +48,9 @@ pub fn run<W>(
 fn copy_header(cutter: &mut Cutter, sink: &mut Sink, column: &str, added: &[Added]) -> Result<Option<Header>> {
     let (mut chunk, mut above) = (Chunk::default(), String::new());
     while chunk.start.lines < MAX_TITLE_LINES && cutter.next(&mut chunk, 1)? {
-        let Some(rough) = Header::find(&chunk.text, column) else {
+        let found = Header::find(&chunk.text, column);
+        let is_title = |header: &Header| header.width() == 1 && has_wider_header(cutter.upcoming(), column);
+        let Some(rough) = found.filter(|header| !is_title(header)) else {
             above.push_str(&chunk.text);
             continue;
         };
@@ -64,7 +67,7 @@ fn copy_header(cutter: &mut Cutter, sink: &mut Sink, column: &str, added: &[Adde
     }
     let rows = above.split(['\n', '\r']).filter(|line| !line.trim().is_empty());
     let width = |line: &&str| Dialect::USUAL.map(|dialect| dialect.cells(line).count()).into_iter().max();
-    match rows.take(5).collect::<Vec<_>>().into_iter().rev().max_by_key(width) {
+    match rows.take(NEARBY_LINES).collect::<Vec<_>>().into_iter().rev().max_by_key(width) {
         Some(likely) => {
             let shown: String = likely.chars().take(200).collect();
             Err(chunk.error(1, format!("no column is named `{column}`; the header seems to be `{shown}`")))
@@ -73,7 +76,17 @@ fn copy_header(cutter: &mut Cutter, sink: &mut Sink, column: &str, added: &[Adde
     }
 }
 
+/// Whether the next few lines have a better header than a title that happens to be the column's name.
+fn has_wider_header(below: &str, column: &str) -> bool {
+    Unit::Record.split(below).take(NEARBY_LINES).any(|row| Header::find(row, column).is_some_and(|it| it.width() > 1))
+}
+
 impl Header {
+    /// How many columns have a name.
+    fn width(&self) -> usize {
+        self.names.iter().filter(|name| !name.is_empty()).count()
+    }
+
     /// The row as a header, if some delimiter gives it a cell named `column`. Case counts only between equals.
     fn find(row: &str, column: &str) -> Option<Self> {
         let row = row.trim_end_matches(['\n', '\r']);

@@ -3,6 +3,8 @@ use std::sync::Arc;
 use tamiz::format::json::Origin;
 use tamiz_source::Error;
 
+pub const STANDARD_INPUT: &str = "-";
+
 /// A place in the input.
 #[derive(Clone, Default)]
 pub struct Position {
@@ -19,6 +21,11 @@ pub struct Position {
 }
 
 impl Position {
+    /// What messages call the file.
+    pub fn label(&self) -> &str {
+        if &*self.file == STANDARD_INPUT { "standard input" } else { &self.file }
+    }
+
     pub fn advance(&mut self, text: &str) {
         let bytes = text.as_bytes();
         let lone_returns = memchr::memchr_iter(b'\r', bytes).filter(|at| bytes.get(at + 1) != Some(&b'\n'));
@@ -71,7 +78,7 @@ impl Chunk {
 
     /// A fault in one line of this chunk's file.
     pub fn error(&self, line: usize, cause: impl std::fmt::Display) -> Error {
-        Error::new(cause).in_file(super::input::label(&self.start.file)).at_line(line)
+        Error::new(cause).in_file(self.start.label()).at_line(line)
     }
 }
 

@@ -65,6 +65,11 @@ impl Cutter {
         }
     }
 
+    /// What has arrived and is in no chunk yet.
+    pub fn upcoming(&self) -> &str {
+        &self.buffer[self.taken..]
+    }
+
     /// Makes the last chunk part of the input again.
     pub fn put_back(&mut self, chunk: &Chunk) {
         self.taken -= chunk.text.len();

@@ -7,9 +7,7 @@ use std::path::{Path, PathBuf};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
 use tamiz_source::{Encoding, Error, Result, TextReader};
 
-use super::chunk::Position;
-
-pub const STANDARD_INPUT: &str = "-";
+use super::chunk::{Position, STANDARD_INPUT};
 
 /// Less than this is over before a bar could be read.
 const LONG_BYTES: u64 = 4 << 20;
@@ -19,11 +17,6 @@ pub struct Input {
     opened: usize,
     encoding: Option<Encoding>,
     progress: ProgressBar,
-}
-
-/// What messages call a file.
-pub fn label(name: &str) -> &str {
-    if name == STANDARD_INPUT { "standard input" } else { name }
 }
 
 impl Input {
@@ -68,6 +61,6 @@ impl Input {
             among_several: self.paths.len() > 1,
             ..Position::default()
         };
-        Ok(Some((TextReader::new(source, Path::new(label(&start.file)), self.encoding)?, start)))
+        Ok(Some((TextReader::new(source, Path::new(start.label()), self.encoding)?, start)))
     }
 }

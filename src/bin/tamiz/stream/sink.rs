@@ -8,7 +8,7 @@ use same_file::Handle;
 use tamiz_source::{Error, Result};
 use tempfile::NamedTempFile;
 
-use super::input::STANDARD_INPUT;
+use super::chunk::STANDARD_INPUT;
 
 const STANDARD_OUTPUT: &str = "standard output";
 
