@@ -13,6 +13,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from conllu import Token, Word, format_sentence, parse_feats
 
@@ -42,6 +43,7 @@ STATIVE = set(
     """acabar bastar conocer costar creer deber depender estar existir faltar gustar haber hacer importar llevar llover
     necesitar nevar odiar parecer poder quedar querer resultar saber significar soler sonar tener valer vivir""".split()
 )
+PAST_TIMES = {"ayer", "anoche", "anteayer", "pasado", "pasada"}
 TAKES_BARE_NOUN = set("beber comer comprar necesitar pedir querer tomar traer vender".split())
 
 
@@ -73,21 +75,37 @@ class Choice:
         word.feats = dict(set.intersection(*(set(other.feats.items()) for other in allowed)))
 
 
-def analyse(tamiz: list[str], lines: list[str]) -> Iterator[tuple[int, list[Choice]]]:
-    """Each sentence, with the place in the text where it starts."""
-    command = [*tamiz, "--all", "--depth", "exact", "--format", "jsonl"]
-    answer = subprocess.run(command, input="\n".join(lines), capture_output=True, check=True, encoding="utf-8")
-    for line in answer.stdout.split("\n")[:-1]:
-        tokens = json.loads(line)["tokens"]
-        choices = []
-        for token in tokens:
-            firsts = [reading["words"][0] for reading in token.get("readings", [])]
-            readings = {(w["lemma"], w["upos"], w["feats"]) for w in firsts if w["upos"] != "PROPN" or w is firsts[0]}
-            forms = [word["form"] for word in token["words"]]
-            words = [Word(form) for form in forms] if len(forms) > 1 else [Word(token["text"])]
-            listed = [Word("", lemma, upos, "", parse_feats(feats)) for lemma, upos, feats in sorted(readings)]
-            choices.append(Choice(Token(token["text"], words), listed))
-        yield tokens[0]["chars"][0], choices
+@dataclass
+class Tamiz:
+    """The program, and a Spanish pack with no tagger, which lists just the grammar's readings."""
+
+    program: Path
+    pack: Path
+
+    def answers(self, lines: list[str], *arguments: str) -> Iterator[Any]:
+        command = [str(self.program), *arguments, "--pack", str(self.pack), "--format", "jsonl"]
+        answer = subprocess.run(command, input="\n".join(lines), capture_output=True, check=True, encoding="utf-8")
+        return (json.loads(line)["tokens"] for line in answer.stdout.split("\n")[:-1])
+
+    def sentences(self, lines: list[str]) -> Iterator[tuple[int, list[Choice]]]:
+        """Each sentence, with the place in the text where it starts."""
+        split = [(tokens[0]["chars"][0], [t["text"] for t in tokens]) for tokens in self.answers(lines, "tokenize")]
+        distinct = sorted({text for _, texts in split for text in texts})
+        tagged = (token for tokens in self.answers(distinct, "tag", "--all", "--depth", "exact") for token in tokens)
+        known = {token["text"]: ([word["form"] for word in token["words"]], listed(token)) for token in tagged}
+
+        def choice(text: str) -> Choice:
+            forms, readings = known.get(text, ([], []))
+            return Choice(Token(text, [Word(form) for form in (forms if len(forms) > 1 else [text])]), readings)
+
+        return ((start, list(map(choice, texts))) for start, texts in split)
+
+
+def listed(token: Any) -> list[Word]:
+    """The first word of each of a token's readings. A name counts only where it is the likeliest."""
+    firsts = [reading["words"][0] for reading in token.get("readings", [])]
+    readings = {(w["lemma"], w["upos"], w["feats"]) for w in firsts if w["upos"] != "PROPN" or w is firsts[0]}
+    return [Word("", lemma, upos, "", parse_feats(feats)) for lemma, upos, feats in sorted(readings)]
 
 
 def opening(sentence: list[Choice]) -> int:
@@ -129,8 +147,14 @@ def allowed_readings(sentence: list[Choice], at: int, orders: Counter[str]) -> l
     choice = sentence[at]
     before = ["", "", *(other.lower for other in sentence[:at])]
     after = sentence[at + 1] if at + 1 < len(sentence) else Choice(Token("", []), [])
-    if after.lower in ("a", "al") and {"ir", "ser"} <= {word.lemma for word in choice.readings}:
-        return [word for word in choice.having("VERB") if word.lemma == "ir"]
+    if {"ir", "ser"} <= {word.lemma for word in choice.readings} and not choice.may_be_other():
+        if after.lower in ("a", "al") or before[-1] in CLITICS:
+            return [word for word in choice.having("VERB") if word.lemma == "ir"]
+        is_attribute = after.lower in ("muy", "tan", "un", "una") or after.having("ADJ") == after.readings
+        return [word for word in choice.having("AUX") if word.lemma == "ser" and is_attribute]
+    is_past_or_present = choice.having("VERB", Tense="Past", Mood="Ind") and choice.having("VERB", Tense="Pres")
+    if is_past_or_present and not PAST_TIMES.isdisjoint(other.lower for other in sentence):
+        return choice.having("VERB", Tense="Past", Mood="Ind")
     if at == opening(sentence):
         return opening_verb(sentence, at, orders)
     if verbs := verb_after(before, choice):
@@ -150,15 +174,15 @@ def allowed_readings(sentence: list[Choice], at: int, orders: Counter[str]) -> l
     return []
 
 
-def by_rule(tamiz: list[str], dialog: Path) -> Iterator[list[Token]]:
-    sentences = [choices for _, choices in analyse(tamiz, dialog.read_text(encoding="utf-8").split("\n"))]
+def by_rule(tamiz: Tamiz, dialog: Path) -> Iterator[list[Token]]:
+    sentences = [choices for _, choices in tamiz.sentences(dialog.read_text(encoding="utf-8").split("\n"))]
     openers = (sentence[opening(sentence)] for sentence in sentences if opening(sentence) < len(sentence))
     sure_orders = (c.having("VERB", Mood="Imp") for c in openers if not c.having("VERB", Mood="Ind"))
     orders = Counter(readings[0].lemma for readings in sure_orders if readings)
     times: Counter[tuple[str, str, str]] = Counter()
     for sentence in sentences:
         for at, choice in enumerate(sentence):
-            if len(choice.token.words) == 1:
+            if len(choice.token.words) == 1 and len(choice.readings) > 1:
                 choice.label(allowed_readings(sentence, at, orders))
         words = (choice.token.words[0] for choice in sentence)
         labels = [(word.form, word.upos, word.feats.get("Mood", "")) for word in words if word.upos]
@@ -167,13 +191,13 @@ def by_rule(tamiz: list[str], dialog: Path) -> Iterator[list[Token]]:
             yield [choice.token for choice in sentence]
 
 
-def as_written(tamiz: list[str]) -> Iterator[list[Token]]:
+def as_written(tamiz: Tamiz) -> Iterator[list[Token]]:
     lines = [line for line in LABELLED.read_text(encoding="utf-8").split("\n") if line and line[0] != "#"]
     labels = [label for line in lines for label in LABEL.findall(line)][::-1]
     marked = LABEL.sub("\0\\1", "\n".join(lines))
     places = {mark.start() - count for count, mark in enumerate(re.finditer("\0", marked))}
     text = marked.replace("\0", "")
-    for at, sentence in analyse(tamiz, text.split("\n")):
+    for at, sentence in tamiz.sentences(text.split("\n")):
         for token in (choice.token for choice in sentence):
             at = text.index(token.text, at)
             if at in places:
@@ -188,11 +212,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("dialog", type=Path, help="correctly spelled conversation, a sentence a line")
     parser.add_argument("--tamiz", type=Path, default=Path("target/release/tamiz"))
-    parser.add_argument(
-        "--pack", required=True, help="a Spanish pack with no tagger, which lists just the grammar's readings"
-    )
+    parser.add_argument("--pack", type=Path, required=True, help="a Spanish pack with no tagger")
     args = parser.parse_args()
-    tamiz = [str(args.tamiz), "tag", "--pack", args.pack]
+    tamiz = Tamiz(args.tamiz, args.pack)
     sys.stdout.writelines(map(format_sentence, [*by_rule(tamiz, args.dialog), *as_written(tamiz)]))
 
 
