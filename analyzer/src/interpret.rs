@@ -8,6 +8,7 @@ use smallvec::smallvec;
 use tamiz_morph::{Affix, AffixId, Affixes, Case, Form, Stem, bare};
 use tamiz_pack::stable_hash;
 
+use crate::conventions::grammatical;
 use crate::meaning::{LemmaRule, Meaning};
 use crate::{Analyzer, Origin, Reading, Tag, Word};
 
@@ -165,9 +166,9 @@ type Words = smallvec::SmallVec<[Word; 1]>;
 fn fields_hash(stem: Stem) -> u64 {
     let fields = stem.fields();
     let rest = fields.strip_prefix("st:").map_or(fields, |rest| rest.split_once(' ').unwrap_or_default().1);
-    match crate::conventions::grammatical(rest).next() {
-        Some(_) => stable_hash(rest),
-        None => {
+    match rest.starts_with("po:") || grammatical(rest).next().is_some() {
+        true => stable_hash(rest),
+        false => {
             stem.flags().fold(0, |hash, flag| (hash ^ u64::from(flag.0)).wrapping_add(1).wrapping_mul(0x100_0000_01b3))
         }
     }

@@ -60,11 +60,6 @@ impl SpanKind {
     pub(crate) const ALL: [Self; 7] =
         [Self::Locution, Self::Number, Self::Date, Self::Person, Self::Location, Self::Organization, Self::Other];
 
-    /// The same as [`Self::as_str`].
-    pub fn name(self) -> &'static str {
-        self.as_str()
-    }
-
     /// Its name in the output formats.
     pub fn as_str(self) -> &'static str {
         match self {

@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 use tamiz_morph::Case;
 
-use super::split::BASE_WEIGHT;
+use super::split::base_cost;
 use super::{Classes, DERIVATION_COST};
 use crate::guess::{LETTER_COST, looks_like_ending};
 use crate::{Morph, MorphRole, Origin, Reading, Worker};
@@ -44,7 +44,7 @@ impl Worker {
             return (morph(role, gloss), 0.0);
         }
         let unknown = LETTER_COST * text.chars().count() as f32;
-        let cost = self.known_or_derived(text).first().map_or(unknown, |best| unknown.min(BASE_WEIGHT * best.cost));
+        let cost = self.known_or_derived(text).first().map_or(unknown, |best| unknown.min(base_cost(best.cost)));
         (morph(MorphRole::Base, ""), cost)
     }
 

@@ -7,13 +7,14 @@ mod stress;
 mod table;
 
 use compact_str::CompactString;
-use tamiz_morph::{Affixes, Case};
+use tamiz_morph::{Affixes, Case, Stem};
 
 pub(crate) use self::source::compile;
-use self::split::{BASE_WEIGHT, Beginnings, Part, Path, SHORTEST_BASE, Splitter, cheapest, shortness};
+use self::split::{Beginnings, Part, Path, SHORTEST_BASE, Splitter, base_cost, cheapest, shortness};
 pub(crate) use self::stress::unstressed;
-use self::table::Role;
 pub(crate) use self::table::{Classes, Morphemes};
+use self::table::{Morpheme, Role};
+use crate::guess::LETTER_COST;
 use crate::interpret::{Interpreter, Parse};
 use crate::known::{lemma_cost, listed};
 use crate::reading::settle;
@@ -78,6 +79,13 @@ fn favour_adjectives(readings: &mut [Reading]) {
     }
 }
 
+/// A new lemma, with its accents, and the listed one that it inflects like.
+struct DerivedStem<'a> {
+    text: CompactString,
+    model: Stem<'a>,
+    path: Path<'a>,
+}
+
 /// The search for the derived readings of one word.
 struct Derivation<'a> {
     analyzer: &'a Analyzer,
@@ -113,8 +121,16 @@ impl<'a> Derivation<'a> {
             }
         }
         let (analyzer, lower) = (self.analyzer, self.lower.clone());
-        self.on_stem(&lower, Affixes::default());
-        analyzer.dictionary.deflect(&lower, |stem, affixes| self.on_stem(stem, *affixes));
+        let mut stems = vec![(lower.clone(), self.derived_stems(&lower))];
+        self.inflect(&stems[0].1, Affixes::default());
+        analyzer.dictionary.deflect(&lower, |stem, affixes| {
+            // Many rules lead to the same stem.
+            let at = stems.iter().rposition(|(text, _)| text == stem).unwrap_or_else(|| {
+                stems.push((stem.into(), self.derived_stems(stem)));
+                stems.len() - 1
+            });
+            self.inflect(&stems[at].1, *affixes);
+        });
     }
 
     /// Readings as an opening that ends at `at`, and then a form of a listed word.
@@ -139,9 +155,9 @@ impl<'a> Derivation<'a> {
                 return;
             }
             if lemma.len() >= SHORTEST_BASE && unstressed(&reading.spelling) == base {
-                reading.cost += junction_cost - (1.0 - BASE_WEIGHT) * lemma_cost(analysis.stem());
+                reading.cost += junction_cost + base_cost(lemma_cost(analysis.stem())) - lemma_cost(analysis.stem());
                 self.prepend(at, base, &mut reading);
-                self.finish(reading, self.with_parts_of(opening, base, lemma));
+                self.finish(reading, &self.with_parts_of(opening, base, lemma));
             }
         });
         favour_adjectives(&mut self.out[first..]);
@@ -176,30 +192,38 @@ impl<'a> Derivation<'a> {
         inner.parts.iter().fold(opening, |path, part| path.then(start + part.end, part.role, part.gloss, 0.0))
     }
 
-    /// Readings of a stem that ends in a final or a suffix, under these inflections.
-    fn on_stem(&mut self, stem: &str, affixes: Affixes<'a>) {
-        let analyzer = self.analyzer;
-        for (trunk, ending) in split::endings(&analyzer.tables.morphemes, &unstressed(stem)) {
-            let is_licensed = |model: &tamiz_morph::Stem| affixes.stem_flags().all(|flag| model.has_flag(flag));
-            if self.plain.starts_with(trunk)
-                && let Some(model) = ending.model(&analyzer.dictionary).filter(is_licensed)
-                && let Some(path) = self.splitter.complete(trunk, &ending, 1)
-                && let stem = analyzer.tables.morphemes.spelling.join(trunk, ending.form)
-                && let Some(spelling) = affixes.spell(&stem)
-            {
-                let parse = Parse { model, stem: &stem, lemma: &stem, affixes };
-                let reading = self.interpreter.reading(analyzer, &parse, &spelling, Origin::Derived);
+    /// The ways to read a stem as ending in a final or a suffix.
+    fn derived_stems(&self, stem: &str) -> Vec<DerivedStem<'a>> {
+        let Analyzer { dictionary, tables } = self.analyzer;
+        let derived = |(trunk, ending): (&str, Morpheme<'a>)| {
+            let path = self.splitter.complete(trunk, &ending, 1)?;
+            let text = tables.morphemes.spelling.join(trunk, ending.form);
+            Some(DerivedStem { text, model: ending.model(dictionary)?, path })
+        };
+        let plain = unstressed(stem);
+        let endings = split::endings(&tables.morphemes, &plain);
+        endings.filter(|(trunk, _)| self.plain.starts_with(trunk)).filter_map(derived).collect()
+    }
+
+    fn inflect(&mut self, stems: &[DerivedStem<'a>], affixes: Affixes<'a>) {
+        for DerivedStem { text, model, path } in stems.iter().filter(|stem| affixes.are_licensed_by(stem.model)) {
+            if let Some(spelling) = affixes.spell(text) {
+                let parse = Parse { model: *model, stem: text, lemma: text, affixes };
+                let reading = self.interpreter.reading(self.analyzer, &parse, &spelling, Origin::Derived);
                 self.finish(reading, path);
             }
         }
     }
 
     /// Gives a reading in lower case its full cost, its morphs and the letter case of the token.
-    fn finish(&mut self, mut reading: Reading, path: Path) {
+    fn finish(&mut self, mut reading: Reading, path: &Path) {
         let (casing, case) = (self.analyzer.dictionary.casing(), Case::of(self.typed));
         let is_as_typed = reading.spelling == self.lower;
         reading.origin = Origin::Derived;
         reading.cost += DERIVATION_COST + path.cost + if is_as_typed { 0.0 } else { ACCENT_COST };
+        if !is_credible(reading.cost, self.plain.chars().count(), is_as_typed) {
+            return;
+        }
         // An accent that is there was put on purpose, and stays.
         let is_kept = is_as_typed || self.lower != self.plain;
         reading.spelling = if is_kept { self.typed.into() } else { casing.apply(case, &reading.spelling) };
@@ -210,6 +234,13 @@ impl<'a> Derivation<'a> {
         reading.morphs = morphs(&reading.words[0].form, &self.plain, &path.parts);
         self.out.push(reading);
     }
+}
+
+/// Enough short morphemes can spell anything. A derivation must explain a word better than its letters alone do, and
+/// only a long one is believed against the accents that were typed.
+fn is_credible(cost: f32, letters: usize, is_as_typed: bool) -> bool {
+    const SHORTEST_RESPELLED: usize = 8;
+    cost < 2.0 * DERIVATION_COST + 0.75 * LETTER_COST * letters as f32 && (is_as_typed || letters >= SHORTEST_RESPELLED)
 }
 
 /// Cuts a word where the parts of its plain spelling end. The last morph takes the inflection too.

@@ -11,8 +11,6 @@ use crate::MorphRole;
 use crate::known::lemma_cost;
 use crate::meaning::upos;
 
-/// A derivative's frequency grows about as the square root of its base's.
-pub(super) const BASE_WEIGHT: f32 = 0.5;
 /// Shorter words and stubs of words turn up by chance inside typing errors.
 pub(super) const SHORTEST_BASE: usize = 4;
 const SHORTEST_TRUNK: usize = 3;
@@ -221,7 +219,7 @@ impl<'a> Splitter<'a> {
         });
         let stems = spellings.flat_map(|lemma| self.dictionary.lookup_accent_blind(&lemma));
         let fit = stems.filter(|&stem| upos(stem).is_some_and(|upos| classes.has(upos)) && stem.lemma() == stem.text());
-        fit.map(|stem| BASE_WEIGHT * lemma_cost(stem)).min_by(f32::total_cmp)
+        fit.map(|stem| base_cost(lemma_cost(stem))).min_by(f32::total_cmp)
     }
 }
 
@@ -233,6 +231,11 @@ pub(super) fn endings<'a, 's>(
     let cuts = stem.char_indices().rev().take_while(|&(at, _)| at > 1);
     let matches = cuts.map_while(move |(at, _)| Some((&stem[..at], morphemes.ends.get(&stem[at..])?)));
     matches.flat_map(|(trunk, morphemes)| morphemes.map(move |morpheme| (trunk, morpheme)))
+}
+
+/// A derivative's frequency grows about as the square root of its base's, until the base is a very common word.
+pub(super) fn base_cost(cost_alone: f32) -> f32 {
+    cost_alone.max(9.0) / 2.0
 }
 
 /// The shorter a part, the likelier it matches by chance.

@@ -71,6 +71,22 @@ pub(super) struct Paradigms {
     letters: Array<u8>,
 }
 
+/// A new stem, as the listed stems that end most like it see it.
+pub(super) struct Spelled<'p> {
+    pub cost: f32,
+    shares: &'p [Share],
+    models: &'p [Model],
+}
+
+impl Spelled<'_> {
+    pub fn fits<'d>(&self, dictionary: &'d Dictionary) -> impl Iterator<Item = Fit<'d>> {
+        self.shares.iter().filter_map(|&Share { paradigm, share }| {
+            let Model { stem, category, .. } = *self.models.get(usize::from(paradigm))?;
+            Some(Fit { model: dictionary.stem(StemId(stem))?, category, share: f32::from(share) / f32::from(u16::MAX) })
+        })
+    }
+}
+
 /// A paradigm that a stem may belong to.
 #[derive(Clone, Copy)]
 pub(super) struct Fit<'d> {
@@ -98,9 +114,8 @@ impl Paradigms {
         Self::open(&writer.finish(), dictionary).ok().flatten().unwrap_or_default()
     }
 
-    /// The cost of spelling a new stem, and the paradigms of the stems that end most like it.
-    pub fn fit<'d>(&self, dictionary: &'d Dictionary, stem: &str, fits: &mut Vec<Fit<'d>>) -> f32 {
-        fits.clear();
+    /// What a new stem costs, and what it may inflect like.
+    pub fn spell(&self, stem: &str) -> Spelled<'_> {
         let mut key = CompactString::default();
         let find = |letter| {
             key.push(letter);
@@ -108,14 +123,10 @@ impl Paradigms {
         };
         // First all the stems in its letter case, and then ever fewer.
         let ids: SmallVec<[usize; LONGEST_ENDING + 1]> = key_letters(stem).map_while(find).collect();
-        let Some(&id) = ids.last() else { return f32::INFINITY };
+        let Some(&id) = ids.last() else { return Spelled { cost: f32::INFINITY, shares: &[], models: &[] } };
         let (endings, models) = (&*self.endings, &*self.models);
         let (ending, letters) = (endings[id], ids.len() - 1);
         let shares = self.shares.get(endings[id - 1].shares_end as usize..ending.shares_end as usize);
-        fits.extend(shares.unwrap_or_default().iter().filter_map(|&Share { paradigm, share }| {
-            let Model { stem, category, .. } = *models.get(usize::from(paradigm))?;
-            Some(Fit { model: dictionary.stem(StemId(stem))?, category, share: f32::from(share) / f32::from(u16::MAX) })
-        }));
         let (stems, all) = (ending.stems as f32, endings[ids[0]].stems as f32);
         let unmatched = stem.chars().count() - letters;
         // Where many stems share the ending and none the letter before it, that letter is a surprise.
@@ -123,7 +134,8 @@ impl Paradigms {
             if unmatched > 0 && letters < LONGEST_ENDING { (stems.ln() - LETTER_COST).max(0.0) } else { 0.0 };
         let costs = &*self.letters;
         let cost = |letter: char| costs.get(letter as usize).map_or(LETTER_COST, |&cost| f32::from(cost) / 16.0);
-        (all / stems).ln() + surprise + stem.chars().take(unmatched).map(small).map(cost).sum::<f32>()
+        let cost = (all / stems).ln() + surprise + stem.chars().take(unmatched).map(small).map(cost).sum::<f32>();
+        Spelled { cost, shares: shares.unwrap_or_default(), models }
     }
 }
 
