@@ -168,6 +168,10 @@ rules:
   - [as$, es$, 4]
   - [os$, es$, 4]
   - [s$, es$, 4.5]
+  - [es$, $, 5]
+  - [$, s$, 4.5]
+  - [n$, $, 4.5]
+  - [$, n$, 4.8]
   - [l$, la$, 4.5]
   - [l$, lo$, 4.5]
   - [ie, ei, 3.8]
@@ -210,3 +214,6 @@ laughter: [ja, je, ji, jo, ju]
 
 # Never offered in place of another word.
 offensive: [puta, putas, puto, putos, maricón, maricones, marica, maricas, sudaca, sudacas, subnormal, zorra, polla, negrata]
+
+# Accents that the standard no longer asks for. They are put back only in formal prose that has lost every accent.
+optional: [sólo, éste, ésta, éstos, éstas, ése, ésa, ésos, ésas, aquél, aquélla, aquéllos, aquéllas]

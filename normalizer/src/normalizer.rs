@@ -16,10 +16,10 @@ use crate::model::table::{self, Table};
 use crate::model::words::Listing;
 use crate::repair::candidate::Candidate;
 use crate::repair::choice::{self, Choice, Contender, Contenders, Merge, VOSEO_BONUS};
-use crate::repair::dictionary::Lookup;
+use crate::repair::examiner::Examiner;
 use crate::repair::finder::Purpose;
 use crate::repair::own_words::OwnWords;
-use crate::repair::sentence::{Examiner, Sentence};
+use crate::repair::sentence::Sentence;
 use crate::spelling::Case;
 use crate::{Change, Depth, Kept, Options, Outcome, Standing, Suggestion};
 
@@ -70,7 +70,7 @@ impl Normalizer {
 
     /// The buffers and cache of one thread.
     pub fn worker(&self) -> Worker {
-        let examiner = Examiner::new(Lookup::new(&self.analyzer));
+        let examiner = Examiner::new(&self.analyzer);
         Worker { knowledge: Arc::clone(&self.knowledge), examiner, sentence: Sentence::default() }
     }
 }
@@ -106,7 +106,8 @@ impl Worker {
             let merge = (options.depth >= Depth::Corrected).then(|| Merge::find(at, text, tokens, sentence, knowledge));
             let merge = merge.flatten().filter(|_| !options.keep_known || is_odd(at) || is_odd(at + 1));
             let token = || text.get(tokens[at].bytes.clone()).unwrap_or_default();
-            let unexpected = (slot.doubt.is_none() && merge.is_some()).then(|| examiner.doubt(token(), knowledge));
+            let unexpected =
+                (slot.doubt.is_none() && merge.is_some()).then(|| examiner.recall(token(), Purpose::Text, knowledge));
             if let Some(doubt) = slot.doubt.as_ref().or(unexpected.as_ref()) {
                 let choice = Choice { knowledge, options, text, tokens, sentence, at, doubt, merge: merge.as_ref() };
                 at = decide(&choice).unwrap_or(at);

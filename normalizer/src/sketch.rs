@@ -24,7 +24,7 @@ pub fn mix(hash: u64, next: impl Into<u64>) -> u64 {
 #[inline]
 pub fn probes(hash: u64, len: usize) -> impl Iterator<Item = usize> {
     let start = (((hash >> 32) * len as u64) >> 32) as usize;
-    (start..len).chain(0..start)
+    (start..start + len).map(move |at| if at < len { at } else { at - len })
 }
 
 /// Two bytes of fingerprint and the value. All zeros when free.

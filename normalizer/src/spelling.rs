@@ -4,7 +4,7 @@
 
 use compact_str::CompactString;
 use smallvec::SmallVec;
-use unicode_normalization::char::{decompose_canonical, is_combining_mark};
+use unicode_normalization::char::decompose_canonical;
 
 /// Lower case, with composed accents, straight apostrophes and no invisible characters.
 pub fn lower(word: &str) -> CompactString {
@@ -13,7 +13,8 @@ pub fn lower(word: &str) -> CompactString {
         lower.make_ascii_lowercase();
         return lower;
     }
-    tamiz_lexer::clean(word).chars().flat_map(char::to_lowercase).collect()
+    let word = tamiz_lexer::clean(word);
+    if word.contains(char::is_uppercase) { word.chars().flat_map(char::to_lowercase).collect() } else { word.into() }
 }
 
 /// A lower-case word without its marks.
@@ -25,13 +26,18 @@ pub fn bare(word: &str) -> CompactString {
 }
 
 /// The letter under an accent.
+#[inline]
 pub fn base_letter(letter: char) -> char {
-    if letter.is_ascii() {
-        return letter;
-    }
-    let mut parts = SmallVec::<[char; 4]>::new();
-    decompose_canonical(letter, |part| parts.push(part));
-    if parts[1..].iter().all(|&part| is_combining_mark(part)) { parts[0] } else { letter }
+    if letter.is_ascii() { letter } else { decomposed_base(letter) }
+}
+
+fn decomposed_base(letter: char) -> char {
+    let (mut base, mut is_accented) = (None, true);
+    decompose_canonical(letter, |part| match base {
+        None => base = Some(part),
+        Some(_) => is_accented &= ('\u{300}'..='\u{36f}').contains(&part),
+    });
+    base.filter(|_| is_accented).unwrap_or(letter)
 }
 
 /// The apostrophes and accented letters of a word.
@@ -64,6 +70,12 @@ impl MarkErrors {
     pub fn only_missing(&self) -> bool {
         self.stray == 0 && !self.missing.is_empty()
     }
+}
+
+/// Whether a word has a letter three times in a row.
+pub fn is_stretched(word: &str) -> bool {
+    let mut runs = word.chars().zip(word.chars().skip(1)).zip(word.chars().skip(2));
+    runs.any(|((a, b), c)| a == b && b == c && !a.is_numeric())
 }
 
 /// The word with no letter more than `most` times in a row.

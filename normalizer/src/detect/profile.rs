@@ -36,7 +36,8 @@ struct Header {
 #[derive(Clone)]
 pub struct Profile {
     language: String,
-    costs: Sketch,
+    words: Sketch,
+    sequences: Sketch,
 }
 
 impl Profile {
@@ -48,11 +49,12 @@ impl Profile {
             return Err(Error::new("there are no words to learn from"));
         }
         let listed = words.iter().take(size).map(|(word, share)| (stable_hash(word), to_steps(-share.ln() as f32)));
-        let mut entries: Vec<_> = listed.collect();
-        entries.extend(sequence_costs(&words, (size / 3).clamp(5_000, 30_000)));
         let mut writer = PackWriter::default();
-        writer.array(ALONE, &Sketch::build(&entries));
-        Ok(Self { language: language.to_owned(), costs: Sketch(writer.finish().array(ALONE)?) })
+        writer.settings(ALONE, &Header { version: VERSION, language: language.to_owned() });
+        writer.array(&format!("{ALONE}.words"), &Sketch::build(&listed.collect::<Vec<_>>()));
+        let sequences = sequence_costs(&words, (size / 3).clamp(5_000, 30_000));
+        writer.array(&format!("{ALONE}.sequences"), &Sketch::build(&sequences));
+        Self::open(&writer.finish(), ALONE)
     }
 
     /// Reads what [`Profile::to_pack`] made, from a file that may be gzipped.
@@ -81,16 +83,18 @@ impl Profile {
         if header.version > VERSION {
             return Err(Error::new("the language profile is newer than this tamiz: upgrade tamiz"));
         }
-        Ok(Self { language: header.language, costs: Sketch(pack.array(&format!("{name}.costs"))?) })
+        let table = |part| pack.array(&format!("{name}.{part}")).map(Sketch);
+        Ok(Self { language: header.language, words: table("words")?, sequences: table("sequences")? })
     }
 
     pub(crate) fn write(&self, name: &str, writer: &mut PackWriter) {
         writer.settings(name, &Header { version: VERSION, language: self.language.clone() });
-        writer.array(&format!("{name}.costs"), &self.costs.0);
+        writer.array(&format!("{name}.words"), &self.words.0);
+        writer.array(&format!("{name}.sequences"), &self.sequences.0);
     }
 
     pub(crate) fn size(&self) -> usize {
-        self.costs.0.len()
+        self.words.0.len()
     }
 
     /// The cost of a lower-case word.
@@ -100,7 +104,7 @@ impl Profile {
 
     /// The cost of a lower-case word that was seen in the language's texts, rightly spelled or not.
     pub(crate) fn listed_cost(&self, word: &str) -> Option<f32> {
-        self.costs.get(stable_hash(word)).map(to_nats)
+        self.words.get(stable_hash(word)).map(to_nats)
     }
 
     /// The cost of a lower-case word, letter by letter.
@@ -111,17 +115,18 @@ impl Profile {
     fn last_letter_cost(&self, window: &[char]) -> f32 {
         let mut backoff = 0.0;
         for start in 0..=HISTORY {
-            if let Some(cost) = self.costs.get(hash(SEQUENCE_SEED, &window[start..])) {
+            if let Some(cost) = self.sequences.get(hash(SEQUENCE_SEED, &window[start..])) {
                 return backoff + to_nats(cost);
             }
-            backoff += self.costs.get(hash(BACKOFF_SEED, &window[start..HISTORY])).map_or(0.0, to_nats);
+            backoff += self.sequences.get(hash(BACKOFF_SEED, &window[start..HISTORY])).map_or(0.0, to_nats);
         }
         backoff + STRANGE_LETTER
     }
 }
 
 fn hash(seed: u64, letters: &[char]) -> u64 {
-    letters.iter().fold(mix(0, seed), |hash, &letter| mix(hash, letter))
+    let packed = letters.iter().fold(seed, |packed, &letter| packed.rotate_left(15) ^ u64::from(letter));
+    mix(mix(0, packed), letters.len() as u64)
 }
 
 fn padded(word: &str) -> SmallVec<[char; 32]> {

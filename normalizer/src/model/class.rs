@@ -9,6 +9,7 @@ use crate::sketch::mix;
 const PARTS_OF_SPEECH: [&str; 15] =
     ["X", "PROPN", "PUNCT", "NUM", "NOUN", "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "PRON", "SCONJ", "VERB"];
 const FINITE: u16 = PARTS_OF_SPEECH.len() as u16;
+const SUBORDINATOR: u16 = 13;
 const DETAIL_BITS: u16 = 12;
 /// A second part of speech belongs to the class if it costs at most this much more than the first.
 const NEARLY_AS_LIKELY: f32 = 2.5;
@@ -31,11 +32,13 @@ impl Class {
             return Self::UNKNOWN;
         };
         let likely = readings.iter().filter(|reading| reading.cost <= best.cost + NEARLY_AS_LIKELY);
+        let may_subordinate = likely.clone().filter_map(tag).any(|other| other.upos() == "SCONJ");
         let second = likely.filter_map(tag).find(|other| other.upos() != main.upos());
         let detail = mix(stable_hash(main.feats()), stable_hash(second.as_ref().map_or("", |tag| tag.upos())));
         let detail = mix(mix(detail, stable_hash(main.upos())), best.words.len() > 1) as u16 >> (16 - DETAIL_BITS);
         match PARTS_OF_SPEECH.iter().position(|&name| name == main.upos()) {
             _ if main.feats().contains("VerbForm=Fin") => Self(FINITE << DETAIL_BITS | detail),
+            _ if may_subordinate => Self(SUBORDINATOR << DETAIL_BITS | detail),
             Some(1) => Self::NAME,
             part => Self((part.unwrap_or(0) as u16) << DETAIL_BITS | detail),
         }
@@ -44,6 +47,10 @@ impl Class {
     /// The part of speech alone.
     pub fn coarse(self) -> u16 {
         self.0 >> DETAIL_BITS
+    }
+
+    pub fn may_subordinate(self) -> bool {
+        self.coarse() == SUBORDINATOR
     }
 
     pub fn is_finite_verb(self) -> bool {

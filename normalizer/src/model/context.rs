@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
-use tamiz_pack::{Array, Pack, stable_hash};
+use tamiz_pack::{Array, Pack};
 use tamiz_source::Result;
 
 use super::scene::Window;
@@ -21,7 +21,7 @@ pub const UNSEEN_KINDS: f32 = -2.0;
 pub const WEIGHT_STEPS: f32 = 24.0;
 /// Words more frequent than this are each a kind of their own, and need no help from their class.
 const FUNCTION_WORD: f32 = 7.6;
-pub const CUES: usize = 24;
+pub const CUES: usize = 28;
 
 /// A value for each spelling of a group.
 pub type PerSpelling = SmallVec<[f32; 4]>;
@@ -37,8 +37,8 @@ pub struct Context {
     settings: Settings,
     /// Pointwise mutual information, for pairs of words and for pairs of kinds.
     pairs: Sketch,
-    /// A hashed linear model over cues. A power of two of them.
-    weights: Array<i8>,
+    /// A linear model over cues. A power of two of slots, each with a fingerprint and a weight.
+    weights: Array<[u8; 2]>,
 }
 
 impl Context {
@@ -62,23 +62,25 @@ impl Context {
         })
     }
 
-    /// The logarithm of the probability of each spelling of a group in a window.
-    pub fn fits(&self, words: &WordList, group: WordId, window: &Window) -> PerSpelling {
+    /// The score of each spelling of a group in a window: the logarithm of its probability, but for a constant.
+    pub fn scores(&self, words: &WordList, group: WordId, window: &Window) -> PerSpelling {
         let members = words.members(group);
-        if members.len() == 1 {
-            return PerSpelling::from_elem(0.0, 1);
+        if members.len() == 1 || self.weights.is_empty() {
+            return members.map(|id| -words.entry(id).cost()).collect();
         }
         let (cues, weights) = (cues(window), &*self.weights);
         let score = |id| {
-            let sum = |subject| -> i32 {
-                let places = cues.iter().map(|&cue| weight_place(subject, cue, weights.len()));
-                places.map(|at| i32::from(weights.get(at).copied().unwrap_or(0))).sum()
-            };
-            subjects(words, group, id).map(sum).sum::<i32>() as f32 / WEIGHT_STEPS - words.entry(id).cost()
+            let mut sum = 0;
+            for subject in subjects(words, group, id) {
+                let weight = |&cue| {
+                    let (at, fingerprint) = weight_place(weight_key(subject, cue), weights.len());
+                    i32::from(weights[at][1].cast_signed()) * i32::from(weights[at][0] == fingerprint)
+                };
+                sum += cues.iter().map(weight).sum::<i32>();
+            }
+            sum as f32 / WEIGHT_STEPS - words.entry(id).cost()
         };
-        let mut scores: PerSpelling = members.map(score).collect();
-        log_softmax(&mut scores);
-        scores
+        members.map(score).collect()
     }
 }
 
@@ -100,18 +102,36 @@ pub fn kind(entry: Entry) -> u32 {
     if entry.cost() < FUNCTION_WORD { entry.key } else { entry.class.0.into() }
 }
 
-/// What the cues are paired with for a spelling: itself, unless it is the bare one against which the others are
-/// measured, and its class.
-pub fn subjects(words: &WordList, group: WordId, id: WordId) -> impl Iterator<Item = u32> {
-    let entry = words.entry(id);
-    let itself = (!entry.is_bare()).then(|| stable_hash(words.spelling(id)) as u32);
-    let class = (words.entry(group).cost() >= FUNCTION_WORD).then(|| mix(entry.class.0.into(), entry.is_bare()) as u32);
-    itself.into_iter().chain(class)
+/// What the cues are paired with for a spelling. The bare one, against which the others are measured, has only its
+/// class. The others have also themselves, and their ending from the last mark on, which pools the words of a tense.
+#[inline]
+pub fn subjects(words: &WordList, group: WordId, id: WordId) -> SmallVec<[u32; 3]> {
+    let (entry, mut subjects) = (words.entry(id), SmallVec::new());
+    let is_common = words.entry(group).cost() < FUNCTION_WORD;
+    if !is_common {
+        subjects.push(mix(entry.class.0.into(), entry.is_bare()) as u32);
+    }
+    if !entry.is_bare() {
+        let spelling = words.spelling_bytes(id);
+        let hash = |seed, bytes: &[u8]| bytes.iter().fold(seed, |hash, &byte| mix(hash, byte)) as u32;
+        subjects.push(hash(1, spelling));
+        if !is_common {
+            let last_mark = spelling.iter().rposition(|&byte| byte == b'\'' || !byte.is_ascii()).unwrap_or(0);
+            subjects.push(hash(2 + u64::from(entry.class.coarse()), &spelling[last_mark..]));
+        }
+    }
+    subjects
 }
 
 #[inline]
-pub fn weight_place(subject: u32, cue: u32, weights: usize) -> usize {
-    ((subject ^ cue).wrapping_mul(0x9e37_79b9) >> 10) as usize & weights.wrapping_sub(1)
+pub fn weight_key(subject: u32, cue: u32) -> u32 {
+    (subject ^ cue).wrapping_mul(0x9e37_79b9) >> 4
+}
+
+/// The slot of a weight, and its fingerprint.
+#[inline]
+pub fn weight_place(key: u32, slots: usize) -> (usize, u8) {
+    ((key >> 8) as usize & slots.wrapping_sub(1), key as u8)
 }
 
 /// The hashed facts about a window. Stored weights depend on their order.
@@ -119,7 +139,7 @@ pub fn cues(window: &Window) -> [u32; CUES] {
     let ([b1, b2, b3], [a1, a2, a3]) = (window.before, window.after);
     let (mood, casing) = (window.mood as u32, window.casing as u32);
     let (class, coarse) = (|it: Entry| u32::from(it.class.0), |it: Entry| u32::from(it.class.coarse()));
-    let (verb_before, verb_after) = (u32::from(window.verb_before.0), u32::from(window.verb_after.0));
+    let (verb_before, verb_after) = (class(window.verb_before), u32::from(window.verb_after.0));
     let facts: [[u32; 2]; CUES] = [
         [0, 0],
         [mood, 0],
@@ -144,9 +164,18 @@ pub fn cues(window: &Window) -> [u32; CUES] {
         [kind(b1), mood],
         [verb_before, 0],
         [verb_after, 0],
+        [window.opener, u32::from(verb_before != 0) << 8 | u32::from(verb_after != 0)],
+        [window.opener, verb_before],
+        [window.opener, window.verb_before.key],
+        [window.length, mood],
         [u32::from(verb_before != 0) << 8 | u32::from(verb_after != 0), kind(b1)],
     ];
-    std::array::from_fn(|at| mix(mix(at as u64, facts[at][0]), facts[at][1]) as u32)
+    let mut cues = [0; CUES];
+    for (at, (cue, [a, b])) in (1u32..).zip(cues.iter_mut().zip(facts)) {
+        let mixed = (a ^ at.wrapping_mul(0x632b_e5ab)).wrapping_mul(0x85eb_ca6b).rotate_left(15) ^ b;
+        *cue = mixed.wrapping_mul(0xc2b2_ae35).rotate_left(13);
+    }
+    cues
 }
 
 /// Turns scores into the logarithms of probabilities.

@@ -1,6 +1,5 @@
 //! The error model: the cost of typing one run of letters where another was meant.
 
-use std::collections::BTreeMap;
 use std::path::Path;
 
 use bytemuck::{Pod, Zeroable};
@@ -8,17 +7,20 @@ use tamiz_pack::{Array, Pack, PackWriter};
 use tamiz_phonetic::Sounds;
 use tamiz_source::{Error, Result, read_text, rows};
 
-use super::alphabet::{Alphabet, STRANGE};
+use super::alphabet::{Alphabet, Codes, EDGE, STRANGE};
 use super::noise::Noise;
-use crate::sketch::to_steps;
+use crate::sketch::{STEPS_PER_NAT, to_steps};
 use crate::spelling::bare;
 
 /// The longest side of a rule.
 pub const LONGEST: usize = 6;
 /// Sounds further apart are not confused.
 const FARTHEST_SOUNDS: f32 = 0.5;
-/// One for no letters, one for each letter, and one for each pair.
-const BUCKETS: usize = 1 + 32 + 32 * 32;
+const CODES: usize = 32;
+/// Stands for the first meant code of a rule that means nothing.
+const NOTHING: usize = CODES;
+/// The whole nats of slack that are told apart when children are ruled out.
+const SLACKS: usize = 16;
 
 /// A rule in letters, with `^` and `$` for the edges of the word.
 #[derive(Debug, Clone, PartialEq)]
@@ -130,48 +132,140 @@ impl Rule {
     }
 }
 
-/// Rules by the first two codes of what is typed, cheapest first.
+/// Rules in lists, each cheapest first. A rule is *short* if at most one code is typed, and otherwise *long*.
 #[derive(Clone)]
 pub struct Rules {
     rules: Array<Rule>,
+    /// Where each list starts: those of short rules, and then those of long ones.
     starts: Array<u32>,
+    /// For each typed code and slack, a bit for each first meant code of the short rules within it.
+    affordable: Array<[u32; SLACKS]>,
+    /// For each typed code, the least cost of a short rule.
+    cheapest: Array<u8>,
+}
+
+/// The list of the short rules that fit a typed code and start with a meant one.
+fn short_list(typed: u8, meant: usize) -> usize {
+    usize::from(typed) * (CODES + 1) + meant
+}
+
+/// The list of the long rules that start with two typed codes.
+fn long_list(first: u8, second: u8) -> usize {
+    CODES * (CODES + 1) + usize::from(first) * CODES + usize::from(second)
 }
 
 impl Rules {
     pub fn write(edits: &[Edit], alphabet: &Alphabet, writer: &mut PackWriter) {
-        let encode = |side: &str| bare(side).chars().map(|letter| alphabet.code(letter)).collect::<Vec<_>>();
-        let mut cheapest = BTreeMap::<(Vec<u8>, Vec<u8>), &Edit>::new();
-        for edit in edits {
-            let (meant, typed) = (encode(&edit.meant), encode(&edit.typed));
-            if meant != typed && meant.len().max(typed.len()) <= LONGEST && !meant.contains(&STRANGE) {
-                let kept = cheapest.entry((meant, typed)).or_insert(edit);
-                *kept = if edit.cost < kept.cost { edit } else { kept };
+        let mut lists = vec![Vec::new(); long_list(STRANGE, STRANGE) + 1];
+        let (mut affordable, mut cheapest) = ([[0u32; SLACKS]; CODES], [u8::MAX; CODES]);
+        for rule in distinct(edits, alphabet) {
+            let codes = match *rule.typed() {
+                [] => EDGE..=STRANGE,
+                [code] => code..=code,
+                [first, second, ..] => {
+                    lists[long_list(first, second)].push(rule);
+                    continue;
+                }
+            };
+            for code in codes {
+                let (meant, at) = (rule.meant().first().map_or(NOTHING, |&code| code.into()), usize::from(code));
+                lists[short_list(code, meant)].push(rule);
+                cheapest[at] = cheapest[at].min(rule.cost);
+                let bit = 1u32.checked_shl(meant as u32).unwrap_or(0);
+                affordable[at][slack_place(rule.cost.into())..].iter_mut().for_each(|bits| *bits |= bit);
             }
         }
-        let rule = |((meant, typed), edit): (&(Vec<u8>, Vec<u8>), &&Edit)| Rule {
-            first_letter: to_steps(edit.first_letter),
-            ..Rule::new(meant, typed, to_steps(edit.cost).max(1))
-        };
-        let mut rules: Vec<Rule> = cheapest.iter().map(rule).collect();
-        rules.sort_by_key(|rule| (bucket(rule.typed()), rule.cost));
-        let start = |number| rules.partition_point(|rule| bucket(rule.typed()) < number) as u32;
-        writer.array("normalizer.edits.starts", &(0..=BUCKETS).map(start).collect::<Vec<_>>());
-        writer.array("normalizer.edits", &rules);
+        let ends = lists.iter().scan(0, |end, list| Some(*end + list.len() as u32).inspect(|next| *end = *next));
+        writer.array("normalizer.edits.starts", &[0].into_iter().chain(ends).collect::<Vec<u32>>());
+        writer.array("normalizer.edits.affordable", &affordable);
+        writer.array("normalizer.edits.cheapest", &cheapest);
+        writer.array("normalizer.edits", &lists.concat());
     }
 
     pub fn open(pack: &Pack) -> Result<Self> {
-        Ok(Self { rules: pack.array("normalizer.edits")?, starts: pack.array("normalizer.edits.starts")? })
+        Ok(Self {
+            rules: pack.array("normalizer.edits")?,
+            starts: pack.array("normalizer.edits.starts")?,
+            affordable: pack.array("normalizer.edits.affordable")?,
+            cheapest: pack.array("normalizer.edits.cheapest")?,
+        })
     }
 
-    /// The rules whose typed side is `typed`, for up to one code, or starts with it, for two.
-    pub fn starting(&self, typed: &[u8]) -> &[Rule] {
-        match self.starts.get(bucket(typed)..) {
+    pub fn short(&self) -> ShortRules<'_> {
+        ShortRules { rules: &self.rules, starts: &self.starts, affordable: &self.affordable, cheapest: &self.cheapest }
+    }
+
+    /// The long rules that fit the start of `typed`.
+    pub fn long(&self, typed: &[u8]) -> impl Iterator<Item = &Rule> {
+        let list = typed.first_chunk().map_or(usize::MAX, |&[first, second]| long_list(first, second));
+        self.short().list(list).iter().filter(|rule| rule.typed().iter().eq(typed.iter().take(rule.typed().len())))
+    }
+}
+
+/// The cheapest rule for each pair of sides, cheapest first.
+fn distinct(edits: &[Edit], alphabet: &Alphabet) -> Vec<Rule> {
+    let encode = |side: &str| bare(side).chars().map(|letter| alphabet.code(letter)).collect::<Codes>();
+    let rule = |edit: &Edit| {
+        let (meant, typed) = (encode(&edit.meant), encode(&edit.typed));
+        let is_usable = meant != typed && meant.len().max(typed.len()) <= LONGEST && !meant.contains(&STRANGE);
+        let (cost, first_letter) = (to_steps(edit.cost).max(1), to_steps(edit.first_letter));
+        is_usable.then(|| Rule { first_letter, ..Rule::new(&meant, &typed, cost) })
+    };
+    let mut rules: Vec<Rule> = edits.iter().filter_map(rule).collect();
+    rules.sort_by(|a, b| (a.meant(), a.typed(), a.cost).cmp(&(b.meant(), b.typed(), b.cost)));
+    rules.dedup_by(|a, b| (a.meant(), a.typed()) == (b.meant(), b.typed()));
+    rules.sort_by_key(|rule| rule.cost);
+    rules
+}
+
+fn slack_place(steps: u32) -> usize {
+    (steps as usize / STEPS_PER_NAT as usize).min(SLACKS - 1)
+}
+
+/// The short rules, viewed for a search.
+#[derive(Clone, Copy)]
+pub struct ShortRules<'a> {
+    rules: &'a [Rule],
+    starts: &'a [u32],
+    affordable: &'a [[u32; SLACKS]],
+    cheapest: &'a [u8],
+}
+
+impl<'a> ShortRules<'a> {
+    #[inline]
+    fn list(self, number: usize) -> &'a [Rule] {
+        match self.starts.get(number..) {
             Some([start, end, ..]) => self.rules.get(*start as usize..*end as usize).unwrap_or_default(),
             _ => &[],
         }
     }
-}
 
-fn bucket(typed: &[u8]) -> usize {
-    typed.iter().take(2).fold(0, |bucket, &code| bucket * 32 + usize::from(code) + 1)
+    /// Those that fit `typed` and whose meant side starts with `meant`.
+    #[inline]
+    pub fn meaning(self, typed: u8, meant: u8) -> &'a [Rule] {
+        self.list(short_list(typed, meant.into()))
+    }
+
+    /// The one by which `typed` stands for nothing.
+    #[inline]
+    pub fn surplus(self, typed: u8) -> &'a [Rule] {
+        self.list(short_list(typed, NOTHING))
+    }
+
+    /// A bit for each code that `typed` may mean within about `slack` steps.
+    #[inline]
+    pub fn affordable(self, typed: u8, slack: u32) -> u32 {
+        self.affordable.get(usize::from(typed)).map_or(0, |bits| bits[slack_place(slack)])
+    }
+
+    pub fn cheapest(self, typed: u8) -> u8 {
+        self.cheapest.get(usize::from(typed)).copied().unwrap_or(u8::MAX)
+    }
+
+    /// Those that fit `typed` and cost at most `dearest` steps.
+    pub fn within(self, typed: u8, dearest: u8) -> impl Iterator<Item = &'a Rule> {
+        let bits = self.affordable(typed, dearest.into());
+        let lists = (EDGE..=STRANGE).filter(move |code| bits >> code & 1 == 1).map(move |it| self.meaning(typed, it));
+        lists.chain([self.surplus(typed)]).flat_map(move |list| list.iter().take_while(move |it| it.cost <= dearest))
+    }
 }

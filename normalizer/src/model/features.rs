@@ -44,6 +44,8 @@ features! {
     InChatTable,
     /// The chat table allows it to stand.
     MayStand,
+    /// Edited text has it, though the dictionary does not.
+    Attested,
 
     // The candidate.
     OnlyMarks,
@@ -73,6 +75,8 @@ features! {
     Gain,
     MeantName,
     MeantAttested,
+    /// Its accent is optional.
+    Optional,
     MoreWords,
     /// The weakest link between its words.
     InnerLink,
@@ -82,11 +86,15 @@ features! {
     SameStart,
     SameEnd,
     SameConsonants,
+    /// The share of its letters with which the typed word starts too.
+    SharedStart,
     Longer,
     Shorter,
 
     // The place of the word.
     StartsClause,
+    EndsClause,
+    MentionAfter,
     CapitalAtStart,
     CapitalInside,
     Acronym,
@@ -105,6 +113,9 @@ features! {
     SeveralMarked,
     OneUnmarked,
     SeveralUnmarked,
+    /// Another word has an accented letter that has a key, or lacks one.
+    Keyed,
+    Unkeyed,
     OneChatty,
     SeveralChatty,
     ForeignShare,
@@ -125,10 +136,6 @@ features! {
     LinkAfter,
 }
 
-/// The features of something that are not zero.
-#[derive(Debug, Clone, Default)]
-pub struct Features(pub smallvec::SmallVec<[(Feature, f32); 24]>);
-
 /// Takes features one at a time.
 pub trait Sink {
     fn add(&mut self, feature: Feature, value: f32);
@@ -145,11 +152,5 @@ pub trait Sink {
         if holds {
             self.add(feature, 1.0);
         }
-    }
-}
-
-impl Sink for Features {
-    fn add(&mut self, feature: Feature, value: f32) {
-        self.0.push((feature, value));
     }
 }

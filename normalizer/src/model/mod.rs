@@ -5,6 +5,7 @@ pub mod class;
 pub mod context;
 pub mod edits;
 pub mod features;
+pub mod key;
 pub mod noise;
 pub mod ranker;
 pub mod scene;

@@ -25,6 +25,8 @@ pub struct Noise {
     pub laughter: Vec<String>,
     /// Words that are never offered in place of another.
     pub offensive: Vec<String>,
+    /// Spellings whose accent the standard no longer asks for.
+    pub optional: Vec<String>,
 }
 
 impl Default for Noise {
@@ -37,6 +39,7 @@ impl Default for Noise {
             digits: BTreeMap::new(),
             laughter: Vec::new(),
             offensive: Vec::new(),
+            optional: Vec::new(),
         }
     }
 }
@@ -95,6 +98,7 @@ pub struct Customs {
     pub digits: BTreeMap<String, Vec<String>>,
     pub laughter: Vec<String>,
     pub offensive: Vec<String>,
+    pub optional: Vec<String>,
 }
 
 impl Noise {
@@ -112,6 +116,7 @@ impl Noise {
             digits: self.digits.clone(),
             laughter: self.laughter.clone(),
             offensive: self.offensive.clone(),
+            optional: self.optional.clone(),
         }
     }
 

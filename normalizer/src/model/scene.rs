@@ -11,8 +11,9 @@ use crate::sketch::mix;
 
 /// How many neighbours count on each side.
 pub const NEAR: usize = 3;
-/// How far away a verb still counts.
+/// How far ahead a verb still counts.
 const VERB_REACH: usize = 8;
+const COMMA_KEY: u64 = 2;
 const SIGN_COST: f32 = 4.0;
 const EDGE_KEY: u64 = 1;
 
@@ -42,10 +43,14 @@ pub struct Window {
     pub after: [Entry; NEAR],
     pub mood: Mood,
     pub casing: Casing,
-    /// The class of the last finite verb.
-    pub verb_before: Class,
-    /// The class of the next finite verb, short of any punctuation.
+    /// The last finite verb.
+    pub verb_before: Entry,
+    /// The class of the next one, short of any punctuation.
     pub verb_after: Class,
+    /// The key of the subordinating word whose clause has had no finite verb yet, or 0.
+    pub opener: u32,
+    /// How long the sentence is, from 0 to 3.
+    pub length: u32,
 }
 
 impl Window {
@@ -67,6 +72,8 @@ impl Window {
 pub struct Scene {
     pub entries: Vec<Entry>,
     moods: Vec<Mood>,
+    /// For each token, the last finite verb before it, and the opener of its clause.
+    pasts: Vec<(Entry, u32)>,
     /// Where the tokens start that no punctuation has given a mood yet.
     open_from: usize,
 }
@@ -75,10 +82,17 @@ impl Scene {
     pub fn clear(&mut self) {
         self.entries.clear();
         self.moods.clear();
+        self.pasts.clear();
         self.open_from = 0;
     }
 
     pub fn push_word(&mut self, entry: Entry) {
+        let past = match (self.entries.last(), self.pasts.last()) {
+            (Some(&last), _) if last.class.is_finite_verb() => (last, 0),
+            (Some(last), Some(past)) if last.class.may_subordinate() => (past.0, last.key),
+            (_, past) => past.copied().unwrap_or_default(),
+        };
+        self.pasts.push(past);
         self.entries.push(entry);
         self.moods.push(Mood::Unpunctuated);
     }
@@ -87,6 +101,7 @@ impl Scene {
     pub fn push_other(&mut self, kind: Kind, text: &str) {
         let by_kind = |class| Entry::new(stable_hash(kind.as_str()), class, SIGN_COST);
         self.push_word(match kind {
+            Kind::Punct if text == "," => Entry::new(COMMA_KEY, Class::PUNCTUATION, SIGN_COST),
             Kind::Punct if text.starts_with(['.', '…', '!', '¡', '¿']) && !text.contains('?') => edge(),
             Kind::Punct if text.contains('?') => Entry::new(stable_hash("?"), Class::PUNCTUATION, SIGN_COST),
             Kind::Punct if text.starts_with(['"', '“', '”', '«', '»', '\'', '‘', '’']) => {
@@ -115,8 +130,9 @@ impl Scene {
 
     /// Whether a token has only punctuation, other than a comma, or nothing just before it.
     pub fn starts_clause(&self, at: usize) -> bool {
-        let comma = stable_hash(",") as u32;
-        at.checked_sub(1).map(|at| self.entries[at]).is_none_or(|it| it.class == Class::PUNCTUATION && it.key != comma)
+        at.checked_sub(1)
+            .map(|at| self.entries[at])
+            .is_none_or(|it| it.class == Class::PUNCTUATION && it.key != COMMA_KEY as u32)
     }
 
     /// The entry just before a token. Punctuation there also tells whether a question follows.
@@ -134,16 +150,18 @@ impl Scene {
     }
 
     pub fn window(&self, tokens: Range<usize>, casing: Casing) -> Window {
-        let (before, after) = (self.entries[..tokens.start].iter().rev(), self.entries[tokens.end..].iter());
-        let verb = |entry: &Entry| Some(entry.class).filter(|class| class.is_finite_verb());
-        let mut clause_after = after.take(VERB_REACH).take_while(|entry| entry.class != Class::PUNCTUATION);
+        let after = self.entries[tokens.end..].iter().take(VERB_REACH).map(|entry| entry.class);
+        let mut clause_after = after.take_while(|&class| class != Class::PUNCTUATION);
+        let (verb_before, opener) = self.pasts[tokens.start];
         Window {
             before: std::array::from_fn(|step| self.before(tokens.start.saturating_sub(step))),
             after: std::array::from_fn(|step| self.at(tokens.end + step)),
             mood: self.moods[tokens.start],
             casing,
-            verb_before: before.take(VERB_REACH).find_map(verb).unwrap_or_default(),
-            verb_after: clause_after.find_map(verb).unwrap_or_default(),
+            verb_before,
+            verb_after: clause_after.find(|class| class.is_finite_verb()).unwrap_or_default(),
+            opener,
+            length: (self.entries.len() as u32 / 8).min(3),
         }
     }
 }

@@ -6,10 +6,11 @@ use std::path::Path;
 
 use compact_str::CompactString;
 use serde::de::{Deserialize, Deserializer, Error as _, SeqAccess, Visitor};
-use tamiz_pack::{Array, Index, Pack, PackWriter, Strings, stable_hash};
+use tamiz_pack::{Array, Index, Pack, PackWriter, Strings};
 use tamiz_source::{Error, Result, read_text, read_yaml, rows};
 
-use crate::spelling::{bare, lower};
+use super::key::Key;
+use crate::spelling::lower;
 
 const FILTER_WORDS: usize = 1024;
 
@@ -92,7 +93,7 @@ pub struct Table {
     starts: Array<u32>,
     meanings: Strings,
     counts: Array<u32>,
-    /// A bit for the hash of each bare spelling, which spares most words the look-up.
+    /// A bit for the key of each word, which spares most words the look-up.
     filter: Array<u64>,
 }
 
@@ -101,7 +102,7 @@ impl Table {
         let (mut starts, mut filter) = (vec![0], vec![0u64; FILTER_WORDS]);
         for (typed, meanings) in table {
             starts.push(starts[starts.len() - 1] + meanings.len() as u32);
-            let (word, bit) = filter_place(stable_hash(&bare(typed)));
+            let (word, bit) = filter_place(Key::of(typed));
             filter[word] |= bit;
         }
         let meanings = || table.values().flatten();
@@ -131,11 +132,15 @@ impl Table {
         Self::open(&writer.finish(), "table")
     }
 
-    /// Whether a lower-case word is listed. `hash` is that of its bare spelling.
+    /// Whether a word with this key may be listed.
     #[inline]
-    pub fn has(&self, word: &str, hash: u64) -> bool {
-        let (at, bit) = filter_place(hash);
-        self.filter.get(at).is_some_and(|bits| bits & bit != 0) && self.typed.find(word).is_some()
+    pub fn may_have(&self, key: Key) -> bool {
+        let (at, bit) = filter_place(key);
+        self.filter.get(at).is_some_and(|bits| bits & bit != 0)
+    }
+
+    pub fn has(&self, word: &str) -> bool {
+        self.typed.find(word).is_some()
     }
 
     /// The meanings of a lower-case word, with their counts.
@@ -152,6 +157,7 @@ impl Table {
     }
 }
 
-fn filter_place(hash: u64) -> (usize, u64) {
+fn filter_place(key: Key) -> (usize, u64) {
+    let hash = key.hash();
     ((hash >> 6) as usize % FILTER_WORDS, 1 << (hash & 63))
 }

@@ -5,17 +5,21 @@ use std::path::Path;
 
 use bytemuck::{Pod, Zeroable};
 use compact_str::CompactString;
-use tamiz_pack::{Array, Pack, PackWriter, Strings, stable_hash};
+use tamiz_pack::{Array, Pack, PackWriter, Strings};
 use tamiz_source::{Error, Result, read_text, rows};
 
 use super::alphabet::Alphabet;
 use super::class::Class;
+use super::key::Key;
 use super::trie::{self, Trie};
 use crate::sketch::{probes, to_nats, to_steps};
 use crate::spelling::{MarkErrors, bare};
 
+const COMMON: usize = 12_000;
 /// How many groups the search can reach. The dictionary answers for rarer ones.
 const SEARCHABLE: usize = 110_000;
+/// The bits of a slot that number a group. Rarer spellings than they can number are left out.
+const ID_MASK: u32 = (1 << 22) - 1;
 /// Rarer names are not offered for words that merely resemble them.
 const RAREST_SEARCHABLE_NAME: f32 = 13.5;
 
@@ -28,7 +32,7 @@ pub enum Listing {
     Voseo,
     /// It is written with a capital.
     Name,
-    /// The dictionary lacks it, but it is usually written with these marks.
+    /// The dictionary lacks it, but edited text has it, or it is usually written with these marks.
     Attested,
 }
 
@@ -116,8 +120,10 @@ pub struct WordList {
     /// The most frequent groups first, so that most look-ups stay in the processor's cache.
     entries: Array<Entry>,
     spellings: Strings,
-    /// A group's number plus one, by the hash of its bare spelling.
+    /// By the hash of a key: its group's number plus one, and above that a part of the hash.
     slots: Array<u32>,
+    /// The commonest groups have a table of their own, which is small enough to stay in the cache.
+    common_slots: Array<u32>,
     pub trie: Trie,
 }
 
@@ -127,13 +133,13 @@ impl WordList {
         rows.sort_by(|a, b| a.0.as_bytes().cmp(b.0.as_bytes()).then(a.1.cost.total_cmp(&b.1.cost)));
         let mut groups: Vec<_> = rows.chunk_by(|a, b| a.0 == b.0).collect();
         groups.sort_by_cached_key(|group| to_steps(group[0].1.cost));
-        let (mut entries, mut slots, mut searchable) = (Vec::new(), vec![0u32; groups.len() * 3 / 2 + 1], Vec::new());
+        let mut spellings = groups.iter().scan(0, |count, group| Some(*count + group.len()).inspect(|it| *count = *it));
+        groups.truncate(spellings.position(|count| count >= ID_MASK as usize).unwrap_or(usize::MAX));
+        let (mut entries, mut hashes, mut searchable) = (Vec::new(), Vec::new(), Vec::new());
         for group in &groups {
             let (id, (bare, head)) = (entries.len() as WordId, &group[0]);
-            let hash = stable_hash(bare);
-            if let Some(free) = probes(hash, slots.len()).find(|&at| slots[at] == 0) {
-                slots[free] = id + 1;
-            }
+            let hash = Key::of(bare).hash();
+            hashes.push((hash, id));
             if searchable.len() < SEARCHABLE && group.iter().any(|(_, row)| is_searchable(row.listing, row.cost)) {
                 searchable.extend(alphabet.encode(bare).map(|codes| trie::Key {
                     codes,
@@ -147,7 +153,9 @@ impl WordList {
         }
         writer.array("normalizer.words.entries", &entries);
         writer.strings("normalizer.words", groups.iter().copied().flatten().map(|(_, row)| &row.spelling));
-        writer.array("normalizer.words.slots", &slots);
+        let (common, rare) = hashes.split_at(hashes.len().min(COMMON));
+        writer.array("normalizer.words.common", &slots(common, 3 * common.len()));
+        writer.array("normalizer.words.slots", &slots(rare, 3 * rare.len() / 2));
         writer.array("normalizer.words.trie", &trie::build(searchable));
     }
 
@@ -159,24 +167,42 @@ impl WordList {
             entries: pack.array("normalizer.words.entries")?,
             spellings: pack.strings("normalizer.words")?,
             slots: pack.array("normalizer.words.slots")?,
+            common_slots: pack.array("normalizer.words.common")?,
             trie: Trie(pack.array("normalizer.words.trie")?),
         })
     }
 
+    #[cfg(feature = "train")]
     pub fn len(&self) -> usize {
         self.entries.len()
     }
 
     pub fn is_empty(&self) -> bool {
-        self.len() == 0
+        self.entries.is_empty()
     }
 
-    /// The group whose bare spelling has this hash.
+    /// The group of a key.
     #[inline]
-    pub fn group(&self, hash: u64) -> Option<WordId> {
-        let (slots, entries) = (&*self.slots, &*self.entries);
-        let mut ids = probes(hash, slots.len()).map_while(|at| slots[at].checked_sub(1));
-        ids.find(|&id| entries.get(id as usize).is_some_and(|entry| entry.key == hash as u32))
+    pub fn group(&self, key: Key) -> Option<WordId> {
+        self.common_group(key).or_else(|| self.probe(&self.slots, key))
+    }
+
+    /// The group of a key, if it is among the commonest.
+    #[inline]
+    pub fn common_group(&self, key: Key) -> Option<WordId> {
+        self.probe(&self.common_slots, key)
+    }
+
+    #[inline]
+    fn probe(&self, slots: &[u32], key: Key) -> Option<WordId> {
+        let hash = key.hash();
+        for slot in probes(hash, slots.len()).map(|at| slots[at]).take_while(|&slot| slot != 0) {
+            let id = (slot & ID_MASK).wrapping_sub(1);
+            if slot & !ID_MASK == fingerprint(hash) && self.entry(id).key == hash as u32 {
+                return Some(id);
+            }
+        }
+        None
     }
 
     /// The spellings of a group, the most frequent first.
@@ -193,7 +219,7 @@ impl WordList {
 
     /// The group of a lower-case word and its place there.
     pub fn find(&self, word: &str) -> Option<(WordId, WordId)> {
-        let group = self.group(stable_hash(&bare(word)))?;
+        let group = self.group(Key::of(word))?;
         Some((group, self.member(group, word)?))
     }
 
@@ -202,9 +228,27 @@ impl WordList {
         self.entries.get(id as usize).copied().unwrap_or_default()
     }
 
+    pub fn spelling_bytes(&self, id: WordId) -> &[u8] {
+        self.spellings.bytes(id)
+    }
+
     pub fn spelling(&self, id: WordId) -> &str {
         self.spellings.get(id)
     }
+}
+
+fn slots(groups: &[(u64, WordId)], size: usize) -> Vec<u32> {
+    let mut slots = vec![0; size + 1];
+    for &(hash, id) in groups {
+        if let Some(free) = probes(hash, slots.len()).find(|&at| slots[at] == 0) {
+            slots[free] = fingerprint(hash) | (id + 1);
+        }
+    }
+    slots
+}
+
+fn fingerprint(hash: u64) -> u32 {
+    ((hash >> 32) as u32) << ID_MASK.count_ones()
 }
 
 /// Whether a spelling may be offered for a word whose letters differ.

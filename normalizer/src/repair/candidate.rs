@@ -2,14 +2,14 @@
 
 use compact_str::CompactString;
 use smallvec::SmallVec;
-use tamiz_pack::stable_hash;
 
 use super::typed::Typed;
 use crate::model::Model;
 use crate::model::class::Class;
 use crate::model::features::{Feature, Sink};
+use crate::model::key::Key;
 use crate::model::words::{Entry, Listing, WordId, WordList};
-use crate::spelling::{MarkErrors, squeezed};
+use crate::spelling::{MarkErrors, bare, squeezed};
 
 /// A word as the context model sees it.
 #[derive(Debug, Clone, Copy)]
@@ -25,8 +25,8 @@ impl Piece {
         Self { entry: words.entry(group), place: Some((group, id)) }
     }
 
-    pub fn unlisted(bare: &str, class: Class, cost: f32) -> Self {
-        Self { entry: Entry::new(stable_hash(bare), class, cost), place: None }
+    pub fn unlisted(word: &str, class: Class, cost: f32) -> Self {
+        Self { entry: Entry::new(Key::of(word).hash(), class, cost), place: None }
     }
 }
 
@@ -100,6 +100,7 @@ impl Candidate {
         out.flag(Feature::Unlisted, self.listing.is_none());
         out.flag(Feature::MeantName, self.listing == Some(Listing::Name));
         out.flag(Feature::MeantAttested, self.listing == Some(Listing::Attested));
+        out.flag(Feature::Optional, model.customs.optional.iter().any(|it| *it == self.text));
         out.put(Feature::MoreWords, self.pieces.len().saturating_sub(1).min(3) as f32);
         out.put(Feature::InnerLink, self.inner_links(model).reduce(f32::min).map_or(0.0, |link| link / 3.0));
         let marks = MarkErrors::between(&typed.word, &self.text);
@@ -133,12 +134,15 @@ impl Candidate {
     }
 
     fn describe_likeness(&self, typed: &Typed, model: &Model, out: &mut impl Sink) {
-        let (a, b) = (squeezed(&typed.bare, 1), squeezed(&crate::spelling::bare(&self.text), 1));
+        let meant = bare(&self.text);
+        let (a, b) = (squeezed(&typed.bare, 1), squeezed(&meant, 1));
+        let shared = a.chars().zip(b.chars()).take_while(|(a, b)| a == b).count();
         let is_consonant = |letter: &char| !model.customs.vowels.contains(*letter);
         let longer = b.len() as f32 - a.len() as f32;
         out.add(Feature::Searched, 1.0);
-        out.flag(Feature::Unstretched, a == b && typed.bare.len() > crate::spelling::bare(&self.text).len());
-        out.flag(Feature::SameStart, a.chars().next() == b.chars().next());
+        out.flag(Feature::Unstretched, a == b && typed.bare.len() > meant.len());
+        out.flag(Feature::SameStart, shared > 0);
+        out.put(Feature::SharedStart, shared as f32 / b.len().max(1) as f32);
         out.flag(Feature::SameEnd, a.chars().next_back() == b.chars().next_back());
         out.flag(Feature::SameConsonants, a.chars().filter(is_consonant).eq(b.chars().filter(is_consonant)));
         out.put(Feature::Longer, longer.clamp(0.0, 4.0) / 2.0);

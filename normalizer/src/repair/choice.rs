@@ -5,13 +5,13 @@ use std::ops::Range;
 use compact_str::{CompactString, format_compact};
 use smallvec::{SmallVec, smallvec};
 use tamiz_lexer::{Kind, Token};
-use tamiz_pack::stable_hash;
 
 use super::candidate::{Candidate, Piece, Route};
 use super::doubt::Doubt;
 use super::own_words;
 use super::sentence::Sentence;
-use crate::model::context::PerSpelling;
+use crate::model::class::Class;
+use crate::model::context::{PerSpelling, log_softmax};
 use crate::model::features::{Feature, Sink};
 use crate::model::ranker::LANES;
 use crate::model::scene::{Mood, Window};
@@ -26,6 +26,8 @@ pub const VOSEO_BONUS: f32 = 2.5;
 const OWN_LEAD: f32 = 3.0;
 /// Two known words are joined only if the whole is this much likelier than the pair.
 const JOIN_LEAD: f32 = 5.0;
+/// A known word whose own marks fit this much better than any others is left, without asking the ranker.
+const SETTLED: f32 = 4.5;
 
 /// The words on both sides of a stray space, as one.
 pub struct Merge {
@@ -80,9 +82,12 @@ impl<'a> Choice<'a> {
             return;
         }
         let window = self.sentence.scene.window(own_tokens.clone(), self.sentence.casing(self.at));
-        self.describe_place(&window, &mut place);
-        let mut fitter = Fitter { knowledge: self.knowledge, window, group: None, fits: PerSpelling::new() };
+        let mut fitter = Fitter { knowledge: self.knowledge, window, group: None, scores: PerSpelling::new() };
         let typed = self.doubt.typed.piece;
+        if self.doubt.is_about_marks && self.merge.is_none() && !self.options.voseo && fitter.is_settled(typed) {
+            return;
+        }
+        self.describe_place(&window, &mut place);
         let typed_fit = typed.place.map(|_| fitter.fit(&[typed]));
         for (number, candidate) in allowed {
             let mut out = place.clone();
@@ -120,6 +125,8 @@ impl<'a> Choice<'a> {
         sentence.describe_rest(at, out);
         out.flag(Feature::Question, window.mood == Mood::Question);
         out.flag(Feature::StartsClause, starts);
+        out.flag(Feature::EndsClause, window.after[0].class == Class::PUNCTUATION);
+        out.flag(Feature::MentionAfter, self.tokens.get(at + 1).is_some_and(|next| next.kind == Kind::Mention));
         out.flag(Feature::CapitalAtStart, case == Case::Capital && starts && !shouted);
         out.flag(Feature::CapitalInside, matches!(case, Case::Capital | Case::Mixed) && !starts && !shouted);
         out.flag(Feature::Acronym, case == Case::Upper && !shouted);
@@ -178,23 +185,35 @@ struct Fitter<'a> {
     knowledge: &'a Knowledge,
     window: Window,
     group: Option<WordId>,
-    fits: PerSpelling,
+    scores: PerSpelling,
 }
 
 impl Fitter<'_> {
+    fn scores(&mut self, group: WordId) -> &PerSpelling {
+        if self.group.replace(group) != Some(group) {
+            self.scores = self.knowledge.model.context.scores(&self.knowledge.model.words, group, &self.window);
+        }
+        &self.scores
+    }
+
+    fn is_settled(&mut self, piece: Piece) -> bool {
+        let Some((group, id)) = piece.place else { return false };
+        let (scores, own) = (self.scores(group), (id - group) as usize);
+        scores.iter().enumerate().all(|(at, score)| at == own || score + SETTLED < scores[own])
+    }
+
+    /// The logarithm of the probability of the marks of some words.
     fn fit(&mut self, pieces: &[Piece]) -> f32 {
         let model = &self.knowledge.model;
-        if let [Piece { place: Some((group, id)), .. }] = *pieces {
-            if self.group.replace(group) != Some(group) {
-                self.fits = model.context.fits(&model.words, group, &self.window);
-            }
-            return self.fits[(id - group) as usize];
-        }
-        let fit = |(at, piece): (usize, &Piece)| {
-            let window = self.window.around(pieces.iter().map(|piece| piece.entry), at);
-            piece.place.map(|(group, id)| model.context.fits(&model.words, group, &window)[(id - group) as usize])
+        let mut fit = |(at, piece): (usize, &Piece)| {
+            let (group, id) = piece.place.filter(|&(group, _)| model.words.members(group).len() > 1)?;
+            let window = || self.window.around(pieces.iter().map(|piece| piece.entry), at);
+            let among_others = (pieces.len() > 1).then(|| model.context.scores(&model.words, group, &window()));
+            let mut scores = among_others.unwrap_or_else(|| self.scores(group).clone());
+            log_softmax(&mut scores);
+            Some(scores[(id - group) as usize])
         };
-        pieces.iter().enumerate().filter_map(fit).sum()
+        pieces.iter().enumerate().filter_map(&mut fit).sum()
     }
 }
 
@@ -213,24 +232,24 @@ impl Merge {
         knowledge: &Knowledge,
     ) -> Option<Self> {
         let [a, b] = sentence.slots.get(first..first + 2)? else { return None };
-        let is_second_half = b.case == Some(Case::Lower) || a.case == b.case || !knowledge.own_words.is_empty();
-        if a.bare.is_empty() || b.bare.is_empty() || !is_second_half || gap(text, tokens, first) != Some(" ") {
+        let (model, key, own_list) = (&knowledge.model, a.key?.joined(b.key?), &knowledge.own_words.list);
+        let own = if own_list.is_empty() { None } else { own_list.group(key).map(|group| (own_list, group)) };
+        let are_words = [a, b].iter().all(|slot| slot.standing().is_none_or(|it| it == Standing::Known));
+        let listed = || if are_words { model.words.common_group(key) } else { model.words.group(key) };
+        let (list, group) = own.or_else(|| Some((&model.words, listed()?)))?;
+        let is_second_half = b.case == Some(Case::Lower) || (a.case == b.case && a.case == Some(Case::Upper));
+        if !(is_second_half || own.is_some()) || gap(text, tokens, first) != Some(" ") {
             return None;
         }
-        let (model, mut joined) = (&knowledge.model, a.bare.clone());
-        joined.push_str(&b.bare);
-        let hash = stable_hash(&joined);
-        let own = knowledge.own_words.list.group(hash).map(|group| (&knowledge.own_words.list, group));
-        let (list, group) = own.or_else(|| Some((&model.words, model.words.group(hash)?)))?;
         let (entry, parts) = (list.entry(group), &sentence.scene.entries[first..first + 2]);
-        let are_words = [a, b].iter().all(|slot| slot.standing().is_none_or(|it| it == Standing::Known));
+
         let lead = || parts[0].cost() + parts[1].cost() - model.context.link(parts[0], parts[1]) - entry.cost();
         if !entry.listing().is_standard() || (are_words && lead() < JOIN_LEAD) {
             return None;
         }
         let typed = |at: usize| crate::spelling::lower(text.get(tokens[at].bytes.clone()).unwrap_or_default());
         let typed: CompactString = format_compact!("{}{}", typed(first), typed(first + 1));
-        let id = list.member(group, &typed).filter(|_| typed != joined).unwrap_or(group);
+        let id = list.member(group, &typed).filter(|&id| !list.entry(id).is_bare()).unwrap_or(group);
         let pieces = smallvec![Piece { entry, place: own.is_none().then_some((group, id)) }];
         let mut candidate = Candidate::new(list.spelling(id).into(), pieces, Route::Merged, 0.0, &model.words);
         candidate.is_own = own.is_some();

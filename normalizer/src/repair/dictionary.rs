@@ -44,7 +44,7 @@ impl Lookup {
             let edits = strsim::osa_distance(&bare(word), &bare(&lower(&text)));
             (text.into(), EDIT * edits as f32 + LATER * rank as f32)
         };
-        Vec::<String>::new().into_iter().enumerate().map(priced).collect()
+        self.analyzer.analyzer().dictionary().suggest(word).into_iter().enumerate().map(priced).collect()
     }
 }
 

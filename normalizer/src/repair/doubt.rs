@@ -10,7 +10,8 @@ use super::typed::Typed;
 use crate::Standing;
 use crate::model::Model;
 use crate::model::features::{Feature, Sink};
-use crate::model::ranker::{LANES, Lanes};
+use crate::model::ranker::{LANES, Lanes, Ranker};
+use crate::model::table::Table;
 use crate::model::words::{Entry, Listing};
 use crate::normalizer::Knowledge;
 use crate::spelling::{Case, MarkErrors, squeezed};
@@ -33,8 +34,9 @@ pub enum Symptom {
 }
 
 pub struct Doubt {
-    /// The token, which is the key in the cache.
+    /// The token, which with the purpose is the key in the cache.
     pub token: CompactString,
+    pub purpose: Purpose,
     pub typed: Typed,
     pub candidates: Vec<Candidate>,
     /// The ranker's sums for each candidate, from the features that hold in any sentence.
@@ -42,6 +44,10 @@ pub struct Doubt {
     /// What its neighbours see until it is decided.
     pub guess: Entry,
     pub symptom: Symptom,
+    /// Whether it surely lacks an accented letter that has a key of its own.
+    pub lacks_keyed: bool,
+    /// Whether it is a known word and its candidates only add marks, so that the context model may settle it alone.
+    pub is_about_marks: bool,
     /// Whether a chat table lists it and does not let it stand.
     pub is_abbreviation: bool,
     /// Whether the user's table does, so that it must be replaced.
@@ -61,33 +67,39 @@ impl Doubt {
         let mut finder = Finder { knowledge, lookup, searcher, typed, found: Vec::new() };
         finder.find(purpose);
         let Finder { typed, found: mut candidates, .. } = finder;
-        let replaces = |table: &crate::model::table::Table| {
+        let replaces = |table: &Table| {
             table
                 .meanings(&typed.word)
                 .next()
                 .map(|_| table.meanings(&typed.word).all(|(meant, _)| meant != typed.word))
         };
+        let in_text = !matches!(purpose, Purpose::Suggestions(_));
         let (own, listed) = (replaces(&knowledge.own_chat), replaces(&model.chat));
-        if own.is_some() && purpose == Purpose::Text {
+        if own.is_some() && in_text {
             candidates.retain(|candidate| candidate.chat_rank.is_some());
         }
         candidates.sort_by_cached_key(|it| {
             (!it.is_own, (8.0 * (it.rough_cost(model) - it.usual_fit(&model.words) / 2.0)) as i32)
         });
-        candidates.truncate(if purpose == Purpose::Text { MOST_IN_TEXT } else { usize::MAX });
+        candidates.truncate(if in_text { MOST_IN_TEXT } else { usize::MAX });
         candidates.shrink_to_fit();
         let mut doubt = Self {
             token: token.into(),
+            purpose,
             guess: typed.piece.entry,
             typed,
             sums: Vec::new(),
             symptom: Symptom::None,
+            lacks_keyed: false,
+            is_about_marks: false,
             is_abbreviation: own.or(listed) == Some(true),
             is_own_abbreviation: own == Some(true) && !candidates.is_empty(),
             candidates,
         };
+        let adds_marks = |it: &Candidate| it.route == Route::Marks && it.chat_rank.is_none() && it.times_seen == 0;
+        doubt.is_about_marks = doubt.typed.standing == Standing::Known && doubt.candidates.iter().all(adds_marks);
         doubt.diagnose(model);
-        doubt.sum_up(purpose, model);
+        doubt.sum_up(if in_text { &model.text_ranker } else { &model.word_ranker }, model);
         doubt
     }
 
@@ -108,16 +120,17 @@ impl Doubt {
             }
             _ => Symptom::None,
         };
+        let is_missing = |letter| best.text.contains(letter) && !typed.word.contains(letter);
+        self.lacks_keyed = self.symptom == Symptom::Unmarked && model.customs.keyed.contains(is_missing);
         if self.symptom != Symptom::None || (best.route == Route::Marks && typed.piece.place.is_none() && is_odd) {
             self.guess = best.pieces[0].entry;
         }
     }
 
-    fn sum_up(&mut self, purpose: Purpose, model: &Model) {
+    fn sum_up(&mut self, ranker: &Ranker, model: &Model) {
         if self.candidates.is_empty() {
             return;
         }
-        let ranker = if purpose == Purpose::Text { &model.text_ranker } else { &model.word_ranker };
         let mut word = ranker.tally([0.0; LANES]);
         self.typed.describe(model, &mut word);
         self.sums = self.describe_each(model, word).into_iter().map(|tally| tally.sums).collect();

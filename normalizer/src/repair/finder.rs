@@ -3,7 +3,6 @@
 use compact_str::CompactString;
 use smallvec::smallvec;
 use tamiz_analyzer::Reading;
-use tamiz_pack::stable_hash;
 
 use super::candidate::{Candidate, Piece, Pieces, Route};
 use super::dictionary::Lookup;
@@ -12,38 +11,47 @@ use super::typed::{Typed, UNSEEN};
 use super::{own_words, shapes, split, variants};
 use crate::Standing;
 use crate::model::class::Class;
+use crate::model::key::Key;
 use crate::model::words::{Listing, WordId, is_searchable};
 use crate::normalizer::Knowledge;
 use crate::spelling::{Case, MarkErrors, bare, lower, squeezed};
 
 /// Longer words, once unstretched, are not searched for.
 const LONGEST: usize = 40;
-/// A known word this rare may well be a slip for a common one.
-pub const RARE: f32 = 15.0;
+/// A known word this rare and this short may well be a slip for a common one.
+const RARE: f32 = 14.5;
+const SHORT: usize = 6;
 /// The least cost of a word that the dictionary has and the word list does not.
 const UNLISTED: f32 = 17.0;
 /// If the word list has nothing within this cost of edits, the dictionary is searched too.
 const CLOSE: f32 = 4.0;
 /// Shorter words are all in the word list.
 const SHORTEST_UNLISTED: usize = 5;
-const MOST_VARIANTS: usize = 4;
+const MOST_VARIANTS: usize = 3;
 
 const fn once(total: f32) -> Reach {
-    Reach { first: total, last: total, margin: 4.0, wanted: 2, work: 1500 }
+    Reach { first: total, last: total, margin: 4.0, wanted: 1, work: 400 }
 }
 
 /// For a word that is probably right: one sound or one light slip from a common word.
 const NEAR: Reach = once(10.5);
 /// For a word that may be a name or a loan: one slip.
-const MIDDLE: Reach = once(13.5);
-const FAR: Reach = Reach { first: 13.5, last: 18.5, margin: 3.5, wanted: 2, work: 2500 };
-const SUGGESTING: Reach = Reach { first: 16.0, last: 31.0, margin: 8.5, wanted: 6, work: 5000 };
+const MIDDLE: Reach = once(13.0);
+const FAR: Reach = Reach { first: 13.0, last: 18.0, margin: 3.5, wanted: 1, work: 600 };
+const SUGGESTING: Reach = Reach { first: 14.0, last: 34.0, margin: 12.0, wanted: 5, work: 3000 };
+
+/// Whether a known word is open to more than marks and the tables.
+pub fn is_suspect(cost: f32, letters: usize) -> bool {
+    cost >= RARE && letters <= SHORT
+}
 
 /// Why candidates are wanted.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     /// To decide whether to change a word in a text.
     Text,
+    /// The same, for a capitalized word inside a clause. It is taken for a name, whose letters stay.
+    Name,
     /// To list at least this many for a word that is taken to be wrong.
     Suggestions(usize),
 }
@@ -59,16 +67,17 @@ pub struct Finder<'a> {
 
 impl Finder<'_> {
     pub fn find(&mut self, purpose: Purpose) {
-        let in_text = purpose == Purpose::Text;
-        let is_known = self.typed.standing == Standing::Known;
+        let in_text = !matches!(purpose, Purpose::Suggestions(_));
+        let is_right = in_text && self.typed.standing == Standing::Known;
         if !in_text || self.typed.case != Case::Mixed {
-            self.other_marks(in_text && is_known);
+            self.other_marks(is_right || (purpose == Purpose::Name && self.typed.word != self.typed.bare));
             self.listed_meanings();
-            if !(in_text && is_known && (self.typed.cost < RARE || self.knowledge.model.words.is_empty())) {
-                self.other_letters(purpose);
+            let is_suspect = is_suspect(self.typed.cost, self.typed.letters) && !self.knowledge.model.words.is_empty();
+            if (!is_right || is_suspect) && (purpose != Purpose::Name || self.typed.stretched) {
+                self.other_letters(if in_text { Purpose::Text } else { purpose });
             }
         }
-        if !(in_text && is_known) {
+        if !is_right {
             self.own_words();
         }
         let (offensive, word) = (&self.knowledge.model.customs.offensive, squeezed(&self.typed.bare, 1));
@@ -80,7 +89,7 @@ impl Finder<'_> {
     /// The same letters with other marks. A word that is right as it stands can only be lacking some.
     fn other_marks(&mut self, only_more: bool) {
         let (words, word) = (&self.knowledge.model.words, self.typed.word.clone());
-        let group = words.group(stable_hash(&self.typed.bare));
+        let group = words.group(self.typed.key);
         if let Some(group) = group {
             let may_be_name = !only_more || self.typed.case != Case::Lower;
             self.offer_group(group, Route::Marks, 0.0, |listing, _| may_be_name || listing != Listing::Name);
@@ -98,7 +107,7 @@ impl Finder<'_> {
     /// Gives each part of a hyphenated word the marks that it cannot do without.
     fn marks_in_parts(&mut self) {
         let words = &self.knowledge.model.words;
-        let mended = |part| match words.group(stable_hash(part)) {
+        let mended = |part| match words.group(Key::of(part)) {
             Some(group) if words.member(group, part).is_none() => words.spelling(group),
             _ => part,
         };
@@ -108,11 +117,11 @@ impl Finder<'_> {
 
     fn listed_meanings(&mut self) {
         let (model, word) = (&self.knowledge.model, self.typed.word.clone());
-        let own = self.knowledge.own_chat.meanings(&word).next().is_some();
-        let chat = if own { &self.knowledge.own_chat } else { &model.chat };
+        let chat = if self.knowledge.own_chat.has(&word) { &self.knowledge.own_chat } else { &model.chat };
         // A stretched abbreviation is still that abbreviation.
-        let unlisted = self.typed.standing == Standing::Unknown && chat.meanings(&word).next().is_none();
-        let short = if unlisted && self.typed.stretched { squeezed(&word, 1) } else { word.clone() };
+        let unlisted = self.typed.standing == Standing::Unknown && !chat.has(&word);
+        let ends_doubled = word.chars().next_back() == word.chars().nth_back(1) && self.typed.letters > 2;
+        let short = if unlisted && (self.typed.stretched || ends_doubled) { squeezed(&word, 1) } else { word.clone() };
         for (rank, (meant, _)) in chat.meanings(&short).enumerate() {
             if let Some(candidate) = self.offer_text(meant, Route::Table, 0.0) {
                 candidate.chat_rank = Some(rank.min(9) as u8);
@@ -138,12 +147,14 @@ impl Finder<'_> {
         } else if letters.chars().count() > LONGEST || (purpose == Purpose::Text && !self.is_searched_in_text()) {
             return;
         }
-        self.search(&letters, self.reach(purpose), Route::Edits, 0.0);
-        if self.typed.standing != Standing::Known || purpose != Purpose::Text {
+        let is_explained = purpose == Purpose::Text && self.is_explained();
+        self.search(&letters, if is_explained { NEAR } else { self.reach(purpose) }, Route::Edits, 0.0);
+        if !is_explained {
+            self.unstretched();
             for candidate in split::candidates(&self.typed, model) {
                 self.offer(candidate);
             }
-            self.derivations();
+            self.derivations(purpose);
             self.search_dictionary(&letters, purpose);
         }
     }
@@ -153,14 +164,25 @@ impl Finder<'_> {
         self.typed.letters > 1 && !is_plain_name && self.typed.bare.chars().all(char::is_alphabetic)
     }
 
+    /// Whether the word is known, or is an abbreviation or a word that lacks its marks.
+    fn is_explained(&self) -> bool {
+        let explains = |it: &Candidate| it.chat_rank.is_some() || it.listing.is_some_and(Listing::is_standard);
+        self.typed.standing == Standing::Known || self.found.iter().any(explains)
+    }
+
+    /// A stretched word that no dictionary has, such as a name or an interjection.
+    fn unstretched(&mut self) {
+        let (own, short) = (self.knowledge.model.profiles.own.as_ref(), squeezed(&self.typed.word, 1));
+        if self.typed.stretched && short.len() > 1 && own.and_then(|own| own.listed_cost(&short)).is_some() {
+            self.offer_text(&short, Route::Edits, 1.0);
+        }
+    }
+
     fn reach(&self, purpose: Purpose) -> Reach {
         let typed = &self.typed;
-        let has_answer =
-            self.found.iter().any(|it| it.chat_rank.is_some() || it.listing.is_some_and(Listing::is_standard));
         match (purpose, typed.standing) {
             (Purpose::Suggestions(wanted), _) => Reach { wanted: SUGGESTING.wanted.max(wanted), ..SUGGESTING },
-            (_, Standing::Known) => NEAR,
-            _ if has_answer || typed.letters <= 3 => NEAR,
+            _ if typed.letters <= 3 => NEAR,
             (_, Standing::Unknown) if typed.case != Case::Capital && typed.letters > 4 => FAR,
             _ => MIDDLE,
         }
@@ -170,7 +192,7 @@ impl Finder<'_> {
         let model = &self.knowledge.model;
         let query = Query { codes: &model.customs.alphabet.codes(letters), stretched: self.typed.stretched };
         for hit in self.searcher.search(&model.words.trie.0, &model.rules, query, reach).to_vec() {
-            if model.words.entry(hit.group).key != stable_hash(&self.typed.bare) as u32 {
+            if model.words.entry(hit.group).key != self.typed.key.hash() as u32 {
                 let rarest = model.words.entry(hit.group).cost() + 5.0;
                 let wanted = |listing, cost| is_searchable(listing, cost) && cost < rarest;
                 self.offer_group(hit.group, route, spent + hit.edits(), wanted);
@@ -178,9 +200,10 @@ impl Finder<'_> {
         }
     }
 
-    /// Derivation is asked last, because it matters only if something else might replace the word.
-    fn derivations(&mut self) {
-        if self.typed.standing == Standing::Unknown && !self.typed.stretched {
+    /// A well-formed derived word stands, and one that lacks only its accent gets it.
+    fn derivations(&mut self, purpose: Purpose) {
+        let is_needed = purpose == Purpose::Text || !self.has_within(2.0 * CLOSE);
+        if is_needed && self.typed.standing == Standing::Unknown && !self.typed.stretched {
             let readings = self.lookup.derived(&self.typed.word).to_vec();
             self.typed.try_derived(&readings, &self.knowledge.model);
             if self.typed.standing == Standing::Unknown {
@@ -192,7 +215,7 @@ impl Finder<'_> {
     /// Reaches the inflections and clitic forms that the word list lacks.
     fn search_dictionary(&mut self, letters: &str, purpose: Purpose) {
         let model = &self.knowledge.model;
-        let is_settled = self.found.iter().any(|it| it.route != Route::Split && it.edits <= CLOSE);
+        let is_settled = self.has_within(if purpose == Purpose::Text { CLOSE } else { 1.5 * CLOSE });
         let may_be_wrong = self.typed.standing == Standing::Unknown && self.typed.case != Case::Capital;
         let is_wanted = purpose != Purpose::Text || (may_be_wrong && self.typed.letters >= SHORTEST_UNLISTED);
         if is_wanted && !is_settled {
@@ -206,6 +229,10 @@ impl Finder<'_> {
                 self.offer_text(&text, if text.contains(' ') { Route::Split } else { Route::Edits }, edits);
             }
         }
+    }
+
+    fn has_within(&self, edits: f32) -> bool {
+        self.found.iter().any(|it| it.route != Route::Split && it.edits <= edits)
     }
 
     fn spelled_digits(&mut self) {
@@ -224,7 +251,7 @@ impl Finder<'_> {
         let query = Query { codes: &model.customs.alphabet.codes(&letters), stretched: self.typed.stretched };
         let reach = once(own_words::allowance(self.typed.letters) + 4.0);
         let hits = self.searcher.search(&own.list.trie.0, &model.rules, query, reach).iter();
-        let same_letters = own.list.group(stable_hash(&self.typed.bare)).map(|group| (group, 0.0));
+        let same_letters = own.list.group(self.typed.key).map(|group| (group, 0.0));
         for (group, edits) in hits.map(|hit| (hit.group, hit.edits())).chain(same_letters).collect::<Vec<_>>() {
             let (word, route) = (own.list.spelling(group), if edits > 0.0 { Route::Edits } else { Route::Marks });
             let pieces = smallvec![Piece { entry: own.list.entry(group), place: None }];

@@ -4,6 +4,7 @@ pub mod candidate;
 pub mod choice;
 pub mod dictionary;
 pub mod doubt;
+pub mod examiner;
 pub mod finder;
 pub mod own_words;
 mod search;

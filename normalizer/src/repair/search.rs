@@ -3,16 +3,21 @@
 use std::ops::Range;
 
 use crate::model::alphabet::EDGE;
-use crate::model::edits::{Rule, Rules};
+use crate::model::edits::{Rule, Rules, ShortRules};
 use crate::model::trie::Node;
 use crate::sketch::{STEPS_PER_NAT, to_nats};
 
-/// The cost in steps of each surplus letter in a word that is being stretched.
+// Costs in this file are in steps.
+
+/// The cost of each surplus letter in a word that is being stretched.
 const STRETCH: u8 = 2;
-/// How much the limit grows, in steps, from one round of a deepening search to the next.
+/// How much the limit grows from one round of a deepening search to the next.
 const DEEPENING: u32 = 20;
-/// The least that a word adds to a total, in steps. It bounds the edits near the root, where any word is in reach.
+/// The least that a word adds to a total. It bounds the edits near the root, where any word is in reach.
 const FREQUENT_WORD: u32 = 32;
+/// Several edits may cost this much at the start of a word, where the trie is widest, and more with each letter.
+const EARLY_EDITS: u32 = 56;
+const EDITS_PER_LETTER: u32 = 12;
 const SEEN_SLOTS: usize = 1024;
 
 /// How far a search goes. A word's total is the cost of its edits plus half its own.
@@ -24,9 +29,9 @@ pub struct Reach {
     pub last: f32,
     /// How much worse than the best total another may be.
     pub margin: f32,
-    /// The search deepens until it has this many words, and keeps twice as many.
+    /// The search deepens until it has this many words, and keeps a few more.
     pub wanted: usize,
-    /// How many states it may visit in all.
+    /// From how many states it may try edits, in all.
     pub work: u32,
 }
 
@@ -45,23 +50,31 @@ impl Hit {
     }
 }
 
+/// A word to search for.
+#[derive(Clone, Copy)]
+pub struct Query<'a> {
+    pub codes: &'a [u8],
+    /// Whether its doubled letters are likely to be stretching.
+    pub stretched: bool,
+}
+
 /// The buffers of a search.
 pub struct Searcher {
-    /// The rules that fit each place in the typed word, cheapest first.
-    steps: Vec<Step>,
-    places: Vec<Range<usize>>,
+    /// The rules that fit this word and are not among the short ones.
+    long_rules: Vec<Rule>,
+    places: Vec<Place>,
     /// The least cost at which each state was reached in this round. Different edits often meet again.
     seen: Box<[Seen; SEEN_SLOTS]>,
     round: u32,
     hits: Vec<Hit>,
 }
 
-#[derive(Clone, Copy)]
-struct Step {
-    /// The bit of the first meant code, or every bit if nothing is meant.
-    needs: u32,
-    cost: u32,
-    rule: Rule,
+/// A position in the typed word.
+struct Place {
+    code: u8,
+    /// The cost of the cheapest rule that fits here.
+    cheapest: u32,
+    long_rules: Range<usize>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -74,16 +87,8 @@ struct Seen {
 impl Default for Searcher {
     fn default() -> Self {
         let seen = Box::new([Seen::default(); SEEN_SLOTS]);
-        Self { steps: Vec::new(), places: Vec::new(), seen, round: 0, hits: Vec::new() }
+        Self { long_rules: Vec::new(), places: Vec::new(), seen, round: 0, hits: Vec::new() }
     }
-}
-
-/// A word to search for.
-#[derive(Clone, Copy)]
-pub struct Query<'a> {
-    pub codes: &'a [u8],
-    /// Whether its doubled letters are likely to be stretching.
-    pub stretched: bool,
 }
 
 impl Searcher {
@@ -92,14 +97,14 @@ impl Searcher {
         self.hits.clear();
         let Some(&root) = nodes.first() else { return &self.hits };
         let [first, last, margin] = [reach.first, reach.last, reach.margin].map(|nats| (nats * STEPS_PER_NAT) as u32);
-        self.gather(rules, query, last.saturating_sub(FREQUENT_WORD));
+        self.prepare(rules, query);
         let (mut limit, mut work) = (first, reach.work);
         loop {
-            self.next_round();
-            let Self { steps, places, seen, round, hits } = self;
-            let (typed, keep) = (query.codes, 2 * reach.wanted);
-            let mut walk = Walk { nodes, typed, steps, places, seen, round: *round, hits, limit, margin, keep, work };
-            walk.visit(root, 0, 0);
+            let round = self.next_round();
+            let Self { long_rules, places, seen, hits, .. } = self;
+            let (short, keep) = (rules.short(), reach.wanted + 3);
+            let mut walk = Walk { nodes, short, long_rules, places, seen, round, hits, limit, margin, keep, work };
+            walk.follow(root, 0, 0);
             work = walk.work;
             let within_margin = self.hits.first().map_or(last, |best| last.min(best.total + margin));
             if work == 0 || limit >= within_margin || self.hits.len() >= reach.wanted {
@@ -110,34 +115,27 @@ impl Searcher {
         }
     }
 
-    fn next_round(&mut self) {
+    fn next_round(&mut self) -> u32 {
         self.round = self.round.wrapping_add(1);
         if self.round == 0 {
             self.seen.fill(Seen::default());
             self.round = 1;
         }
+        self.round
     }
 
-    /// Lists the rules that fit each place and cost at most `dearest`.
-    fn gather(&mut self, rules: &Rules, query: Query<'_>, dearest: u32) {
-        self.steps.clear();
+    fn prepare(&mut self, rules: &Rules, query: Query<'_>) {
+        self.long_rules.clear();
         self.places.clear();
-        for at in 0..query.codes.len() {
-            let (start, rest) = (self.steps.len(), &query.codes[at..]);
-            let step = |rule: &Rule| Step {
-                needs: rule.meant().first().map_or(u32::MAX, |code| 1 << (code & 31)),
-                cost: u32::from(rule.cost) + if at == 1 { u32::from(rule.first_letter) } else { 0 },
-                rule: *rule,
-            };
-            if query.stretched && at > 0 && rest[0] != EDGE && query.codes[at - 1] == rest[0] {
-                self.steps.push(step(&Rule::new(&[], &rest[..1], STRETCH)));
+        for (at, &code) in query.codes.iter().enumerate() {
+            let start = self.long_rules.len();
+            if query.stretched && code != EDGE && query.codes[..at].last() == Some(&code) {
+                self.long_rules.push(Rule::new(&[], &[code], STRETCH));
             }
-            for length in usize::from(at == 0)..=rest.len().min(2) {
-                let affordable = rules.starting(&rest[..length]).iter().take_while(|it| u32::from(it.cost) <= dearest);
-                self.steps.extend(affordable.filter(|rule| length < 2 || rest.starts_with(rule.typed())).map(step));
-            }
-            self.steps[start..].sort_by_key(|step| step.cost);
-            self.places.push(start..self.steps.len());
+            self.long_rules.extend(rules.long(&query.codes[at..]));
+            let cheapest_long = self.long_rules.get(start).map_or(u8::MAX, |rule| rule.cost);
+            let cheapest = cheapest_long.min(rules.short().cheapest(code)).into();
+            self.places.push(Place { code, cheapest, long_rules: start..self.long_rules.len() });
         }
     }
 }
@@ -145,9 +143,9 @@ impl Searcher {
 /// One depth-first round.
 struct Walk<'a> {
     nodes: &'a [Node],
-    typed: &'a [u8],
-    steps: &'a [Step],
-    places: &'a [Range<usize>],
+    short: ShortRules<'a>,
+    long_rules: &'a [Rule],
+    places: &'a [Place],
     seen: &'a mut [Seen; SEEN_SLOTS],
     round: u32,
     hits: &'a mut Vec<Hit>,
@@ -159,29 +157,56 @@ struct Walk<'a> {
 }
 
 impl Walk<'_> {
-    /// Goes on from `node`, which `typed[..at]` reaches at `cost`.
-    fn visit(&mut self, node: Node, at: usize, cost: u32) {
-        let floor = cost + (node.least_cost() / 2).max(FREQUENT_WORD);
-        if floor > self.limit || self.work == 0 {
-            return;
+    /// Goes on from `node`, which the first `at` typed codes reach at `cost`, and branches wherever it can afford to.
+    #[inline(always)]
+    fn follow(&mut self, mut node: Node, mut at: usize, cost: u32) {
+        loop {
+            let floor = cost + (node.least_cost() / 2).max(FREQUENT_WORD);
+            if floor > self.limit {
+                return;
+            }
+            let Some(place) = self.places.get(at) else { return self.record(node, cost, floor) };
+            if floor + place.cheapest <= self.limit {
+                return self.branch(node, at, cost, floor);
+            }
+            let Some(child) = node.child(place.code, self.nodes) else { return };
+            (node, at) = (child, at + 1);
         }
-        let Some(&code) = self.typed.get(at) else { return self.record(node, cost, floor) };
-        if !self.is_new(node, at, cost) {
+    }
+
+    /// Tries the typed letter first, since what that finds lowers the limit, and then each rule.
+    fn branch(&mut self, node: Node, at: usize, cost: u32, floor: u32) {
+        if self.work == 0 || !self.is_new(node, at, cost) {
             return;
         }
         self.work -= 1;
-        if let Some(child) = node.child(code, self.nodes) {
-            self.visit(child, at + 1, cost);
+        let (place, short, long_rules) = (&self.places[at], self.short, self.long_rules);
+        if let Some(child) = node.child(place.code, self.nodes) {
+            self.follow(child, at + 1, cost);
         }
-        let steps = self.steps;
-        for step in &steps[self.places[at].clone()] {
-            if floor + step.cost > self.limit {
-                break;
+        let early = (EARLY_EDITS + EDITS_PER_LETTER * at as u32).saturating_sub(cost);
+        let slack = self.limit.saturating_sub(floor).min(if cost == 0 { u32::MAX } else { early });
+        self.apply(&long_rules[place.long_rules.clone()], 0, (node, at, cost), slack);
+        self.apply(short.surplus(place.code), 0, (node, at, cost), slack);
+        let mut codes = node.children & short.affordable(place.code, slack);
+        while codes != 0 {
+            let code = codes.trailing_zeros() as u8;
+            codes &= codes - 1;
+            if let Some(child) = node.child(code, self.nodes) {
+                let slack = slack.min(self.limit.saturating_sub(cost + child.least_cost() / 2));
+                self.apply(short.meaning(place.code, code), 1, (child, at, cost), slack);
             }
-            if node.children & step.needs != 0
-                && let Some(next) = step.rule.meant().iter().try_fold(node, |node, &code| node.child(code, self.nodes))
-            {
-                self.visit(next, at + step.rule.typed().len(), cost + step.cost);
+        }
+    }
+
+    /// Follows each rule within `slack`, of whose meant codes `taken` have been walked already.
+    #[inline(always)]
+    fn apply(&mut self, rules: &[Rule], taken: usize, (node, at, cost): (Node, usize, u32), slack: u32) {
+        for rule in rules.iter().take_while(|rule| u32::from(rule.cost) <= slack) {
+            let mut meant = rule.meant().iter().skip(taken);
+            if let Some(next) = meant.try_fold(node, |node, &code| node.child(code, self.nodes)) {
+                let extra = if at == 1 { rule.first_letter } else { 0 };
+                self.follow(next, at + rule.typed().len(), cost + u32::from(rule.cost) + u32::from(extra));
             }
         }
     }
@@ -196,6 +221,7 @@ impl Walk<'_> {
         is_new
     }
 
+    #[inline(never)]
     fn record(&mut self, leaf: Node, edits: u32, total: u32) {
         let hit = Hit { group: leaf.target(), edits: edits as u16, total };
         if leaf.children != 0 || self.hits.iter().any(|other| other.group == hit.group && other.total <= hit.total) {

@@ -4,67 +4,25 @@ use std::sync::Arc;
 
 use compact_str::CompactString;
 use tamiz_lexer::{Kind, Token};
-use tamiz_pack::stable_hash;
 
-use super::dictionary::Lookup;
 use super::doubt::{Doubt, Symptom};
-use super::finder::{Purpose, RARE};
-use super::search::Searcher;
+use super::examiner::Examiner;
+use super::finder::{Purpose, is_suspect};
 use crate::Standing;
 use crate::model::features::{Feature, Sink};
+use crate::model::key::Key;
 use crate::model::scene::{Casing, Scene};
-use crate::model::words::Entry;
+use crate::model::words::{Entry, Listing};
 use crate::normalizer::Knowledge;
-use crate::spelling::{Case, bare, lower, marks};
-
-const CACHE_SLOTS: usize = 1 << 13;
-
-/// Looks into doubtful words, and remembers the latest.
-pub struct Examiner {
-    lookup: Lookup,
-    searcher: Searcher,
-    /// Two slots for each hash, the more recently used first.
-    cache: Vec<(u32, Option<Arc<Doubt>>)>,
-}
-
-impl Examiner {
-    pub fn new(lookup: Lookup) -> Self {
-        Self { lookup, searcher: Searcher::default(), cache: Vec::new() }
-    }
-
-    pub fn examine(&mut self, token: &str, purpose: Purpose, knowledge: &Knowledge) -> Doubt {
-        Doubt::new(token, purpose, knowledge, &mut self.lookup, &mut self.searcher)
-    }
-
-    /// The doubt about a token in a text.
-    pub fn doubt(&mut self, token: &str, knowledge: &Knowledge) -> Arc<Doubt> {
-        self.cache.resize(CACHE_SLOTS, (0, None));
-        let hash = stable_hash(token);
-        let (first, check) = ((hash as usize % CACHE_SLOTS) & !1, (hash >> 32) as u32);
-        for at in [first, first + 1] {
-            if let (stored, Some(doubt)) = &self.cache[at]
-                && *stored == check
-                && doubt.token == token
-            {
-                let doubt = Arc::clone(doubt);
-                self.cache.swap(first, at);
-                return doubt;
-            }
-        }
-        // A newcomer takes the second slot, so that words seen once do not push out those in use.
-        let doubt = Arc::new(self.examine(token, Purpose::Text, knowledge));
-        self.cache[first + 1] = (check, Some(Arc::clone(&doubt)));
-        doubt
-    }
-}
+use crate::spelling::{Case, lower, marks};
 
 /// A token after the first pass.
 #[derive(Default)]
 pub struct Slot {
     /// Its letter case, if it is a word.
     pub case: Option<Case>,
-    /// Its bare spelling, if it is a word that may be changed.
-    pub bare: CompactString,
+    /// Its key, if it is a word that may be changed.
+    pub key: Option<Key>,
     pub doubt: Option<Arc<Doubt>>,
     /// Whether it has a mark that takes some care to type.
     marked: bool,
@@ -73,6 +31,10 @@ pub struct Slot {
 impl Slot {
     pub fn standing(&self) -> Option<Standing> {
         self.doubt.as_ref().map(|doubt| doubt.typed.standing)
+    }
+
+    fn lacks_keyed(&self) -> bool {
+        self.doubt.as_ref().is_some_and(|doubt| doubt.lacks_keyed)
     }
 
     fn has(&self, symptom: Symptom) -> bool {
@@ -86,6 +48,8 @@ struct Counts {
     words: usize,
     marked: usize,
     unmarked: usize,
+    keyed: usize,
+    unkeyed: usize,
     chatty: usize,
     foreign: usize,
     lower: usize,
@@ -118,22 +82,23 @@ impl Sentence {
     }
 
     fn read_word(&mut self, token: &str, knowledge: &Knowledge, examiner: &mut Examiner) {
-        let (case, word) = (Case::of(token), lower(token));
-        let mut slot = Slot { case: Some(case), bare: bare(&word), doubt: None, marked: false };
-        slot.marked = slot.bare != word && marks(&word).any(|mark| !knowledge.model.customs.keyed.contains(mark));
-        let entry =
-            if let Some((group, _)) = knowledge.own_words.written(&word).and(knowledge.own_words.list.find(&word)) {
-                slot.bare.clear();
-                knowledge
-                    .model
-                    .words
-                    .find(&word)
-                    .map_or(knowledge.own_words.list.entry(group), |it| knowledge.model.words.entry(it.0))
-            } else if let Some(entry) = beyond_doubt(&word, &slot.bare, case, knowledge) {
-                entry
-            } else {
-                slot.doubt.insert(examiner.doubt(token, knowledge)).guess
-            };
+        let (word, mut slot) = (Word::new(token), Slot::default());
+        (slot.case, slot.key) = (Some(word.case), Some(word.key));
+        let entry = if let Some(entry) = word.own_entry(knowledge) {
+            slot.key = None;
+            entry
+        } else if let Some(entry) = word.beyond_doubt(knowledge) {
+            entry
+        } else {
+            let is_name = word.case == Case::Capital && !self.scene.starts_clause(self.slots.len());
+            let purpose = if is_name { Purpose::Name } else { Purpose::Text };
+            slot.doubt.insert(examiner.recall(token, purpose, knowledge)).guess
+        };
+        let is_careful = |word: &str| marks(word).any(|mark| !knowledge.model.customs.keyed.contains(mark));
+        let is_word = slot.standing().is_none_or(|it| it == Standing::Known) && entry.listing() != Listing::Name;
+        slot.marked = word.unusual.as_deref().is_some_and(is_careful) && is_word;
+        let has_key = |word: &str| word.contains(|letter| knowledge.model.customs.keyed.contains(letter));
+        self.counts.keyed += usize::from(word.unusual.as_deref().is_some_and(has_key));
         self.count(&slot);
         self.scene.push_word(entry);
         self.slots.push(slot);
@@ -146,6 +111,7 @@ impl Sentence {
         counts.lower += usize::from(slot.case == Some(Case::Lower));
         counts.upper += usize::from(slot.case == Some(Case::Upper));
         counts.unmarked += usize::from(slot.has(Symptom::Unmarked));
+        counts.unkeyed += usize::from(slot.lacks_keyed());
         counts.chatty += usize::from(slot.has(Symptom::Chatty));
         counts.foreign += usize::from(slot.standing() == Some(Standing::Foreign));
     }
@@ -174,6 +140,8 @@ impl Sentence {
         some(counts.marked, slot.marked, Feature::OneMarked, Feature::SeveralMarked);
         some(counts.unmarked, slot.has(Symptom::Unmarked), Feature::OneUnmarked, Feature::SeveralUnmarked);
         some(counts.chatty, slot.has(Symptom::Chatty), Feature::OneChatty, Feature::SeveralChatty);
+        out.flag(Feature::Keyed, counts.keyed > 0);
+        out.flag(Feature::Unkeyed, counts.unkeyed > usize::from(slot.lacks_keyed()));
         let foreign = counts.foreign - usize::from(slot.standing() == Some(Standing::Foreign));
         out.put(Feature::ForeignShare, 3.0 * foreign as f32 / counts.words as f32);
         out.flag(Feature::Uncapitalized, self.starts_lower);
@@ -183,14 +151,53 @@ impl Sentence {
     }
 }
 
-/// The entry of a word's group, if the word is right whatever surrounds it. Most words take only this path.
-#[inline]
-fn beyond_doubt(word: &str, bare: &str, case: Case, knowledge: &Knowledge) -> Option<Entry> {
-    let (model, hash) = (&knowledge.model, stable_hash(bare));
-    let group = model.words.group(hash)?;
-    let head = model.words.entry(group);
-    let own = if head.is_bare() && word == bare { head } else { model.words.entry(model.words.member(group, word)?) };
-    let may_lack_marks = own.may_lack_marks() || (own.may_be_bare_name() && case != Case::Lower);
-    let is_listed = || [&model.chat, &model.seen, &knowledge.own_chat].iter().any(|table| table.has(word, hash));
-    (own.listing().is_standard() && own.cost() < RARE && !may_lack_marks && !is_listed()).then_some(head)
+/// A word on its first look-up, which for most words is the only one.
+struct Word<'t> {
+    token: &'t str,
+    key: Key,
+    case: Case,
+    /// Its lower case, unless it has only unaccented letters of which none but the first is a capital.
+    unusual: Option<CompactString>,
+}
+
+impl<'t> Word<'t> {
+    #[inline]
+    fn new(token: &'t str) -> Self {
+        if let Some(key) = Key::of_plain(token) {
+            let case = if token.as_bytes()[0].is_ascii_lowercase() { Case::Lower } else { Case::Capital };
+            return Self { token, key, case, unusual: None };
+        }
+        let word = lower(token);
+        let case = if word == token { Case::Lower } else { Case::of(token) };
+        Self { token, key: Key::of(&word), case, unusual: Some(word) }
+    }
+
+    /// The entry of one of the user's words.
+    #[inline]
+    fn own_entry(&self, knowledge: &Knowledge) -> Option<Entry> {
+        let (own, words) = (&knowledge.own_words, &knowledge.model.words);
+        let group = if own.is_empty() { None } else { own.list.group(self.key) }?;
+        own.list.member(group, &lower(self.token))?;
+        Some(words.group(self.key).map_or(own.list.entry(group), |group| words.entry(group)))
+    }
+
+    /// The entry of its group, if it is right whatever surrounds it.
+    #[inline]
+    fn beyond_doubt(&self, knowledge: &Knowledge) -> Option<Entry> {
+        let (model, words) = (&knowledge.model, &knowledge.model.words);
+        let group = words.group(self.key)?;
+        let head = words.entry(group);
+        let own = match &self.unusual {
+            None if head.is_bare() => head,
+            None => return None,
+            Some(word) => words.entry(words.member(group, word)?),
+        };
+        let is_word = match own.listing() {
+            Listing::Name => self.case == Case::Capital && knowledge.own_words.is_empty(),
+            listing => listing.is_standard() && !is_suspect(own.cost(), self.token.len()),
+        };
+        let may_lack_marks = own.may_lack_marks() || (own.may_be_bare_name() && self.case != Case::Lower);
+        let tables = [&model.chat, &model.seen, &knowledge.own_chat];
+        (is_word && !may_lack_marks && !tables.iter().any(|table| table.may_have(self.key))).then_some(head)
+    }
 }

@@ -18,6 +18,9 @@ pub fn is_regular_laughter(word: &str, customs: &Customs) -> bool {
 
 /// The regular form of laughter that was typed in a hurry, as in `jajjaj`.
 pub fn mended_laughter(word: &str, customs: &Customs) -> Option<CompactString> {
+    if !word.chars().all(char::is_alphabetic) {
+        return None;
+    }
     let count = |syllable: &&String| word.matches(syllable.as_str()).count();
     let syllable = customs.laughter.iter().rev().max_by_key(count)?;
     let (letters, times) = (word.chars().count(), count(&syllable));

@@ -1,8 +1,9 @@
 //! What can be said of a word as it was typed.
 
+use std::sync::OnceLock;
+
 use compact_str::CompactString;
 use tamiz_analyzer::Reading;
-use tamiz_pack::stable_hash;
 
 use super::candidate::Piece;
 use super::dictionary::Lookup;
@@ -11,8 +12,9 @@ use crate::Standing;
 use crate::model::Model;
 use crate::model::class::Class;
 use crate::model::features::{Feature, Sink};
-use crate::model::words::{Entry, Listing};
-use crate::spelling::{Case, bare, lower, squeezed};
+use crate::model::key::Key;
+use crate::model::words::Listing;
+use crate::spelling::{Case, bare, is_stretched, lower, squeezed};
 
 /// The cost of a word that no text has shown.
 pub const UNSEEN: f32 = 20.0;
@@ -25,6 +27,7 @@ pub struct Typed {
     /// In lower case.
     pub word: CompactString,
     pub bare: CompactString,
+    pub key: Key,
     pub case: Case,
     pub letters: usize,
     pub standing: Standing,
@@ -37,34 +40,41 @@ pub struct Typed {
     pub at_home: f32,
     /// Its least cost in another language's.
     abroad: f32,
-    /// The cost of its spelling.
-    spelling: f32,
-    /// How much less that is in the language that lends most words.
-    exotic: f32,
+    /// Whether it is listed though the dictionary lacks it.
+    attested: bool,
+    /// The cost of its spelling, and how much less that is in the language that lends most words. Seldom needed.
+    spelling: OnceLock<(f32, f32)>,
 }
 
 impl Typed {
     pub fn new(token: &str, model: &Model, lookup: &mut Lookup) -> Self {
         let word = lower(token);
-        let (bare, short) = (bare(&word), squeezed(&word, 2));
-        let (own, others) = (model.profiles.own.as_ref(), &model.profiles.others);
-        let spelling = own.map_or(0.0, |own| own.spelling_cost(&short));
+        let (bare, own, others) = (bare(&word), model.profiles.own.as_ref(), &model.profiles.others);
         let mut typed = Self {
+            key: Key::of(&bare),
             case: Case::of(token),
             letters: bare.chars().count(),
             standing: Standing::Unknown,
             cost: UNSEEN,
             piece: Piece::unlisted(&bare, Class::UNKNOWN, UNSEEN),
-            stretched: short.len() < word.len(),
+            stretched: is_stretched(&word),
             at_home: own.and_then(|own| own.listed_cost(&word)).unwrap_or(UNSEEN),
             abroad: others.iter().filter_map(|other| other.listed_cost(&word)).fold(UNSEEN, f32::min),
-            exotic: others.first().map_or(0.0, |lender| spelling - lender.spelling_cost(&short)),
-            spelling,
+            attested: false,
+            spelling: OnceLock::new(),
             word,
             bare,
         };
         typed.identify(token, model, lookup);
         typed
+    }
+
+    fn spelling(&self, model: &Model) -> (f32, f32) {
+        *self.spelling.get_or_init(|| {
+            let (letters, profiles) = (squeezed(&self.word, 2), &model.profiles);
+            let Some(own) = profiles.own.as_ref().map(|own| own.spelling_cost(&letters)) else { return (0.0, 0.0) };
+            (own, profiles.others.first().map_or(0.0, |lender| own - lender.spelling_cost(&letters)))
+        })
     }
 
     fn identify(&mut self, token: &str, model: &Model, lookup: &mut Lookup) {
@@ -74,17 +84,19 @@ impl Typed {
             (self.piece, self.cost, listing) =
                 (Piece::listed(&model.words, group, id), entry.cost(), Some(entry.listing()));
         }
+        self.attested = listing == Some(Listing::Attested);
         if listing.is_some_and(Listing::is_standard) || shapes::is_regular_laughter(&self.bare, &model.customs) {
             self.standing = Standing::Known;
         } else if listing == Some(Listing::Name) {
             self.standing =
-                if self.case == Case::Lower && self.is_foreign() { Standing::Foreign } else { Standing::Name };
+                if self.case == Case::Lower && self.is_foreign(model) { Standing::Foreign } else { Standing::Name };
         } else if let readings @ [best, ..] = lookup.known(&tamiz_lexer::clean(token)) {
             let is_name = Class::of(readings) == Class::NAME;
             self.take(if is_name { Standing::Name } else { Standing::Known }, best, readings, model);
-        } else if self.is_foreign() {
+        } else if self.is_foreign(model) {
             self.standing = Standing::Foreign;
-        } else if self.case != Case::Lower && listing.is_none() {
+        }
+        if self.piece.place.is_none() && self.piece.entry.class == Class::UNKNOWN && self.case != Case::Lower {
             self.piece.entry.class = Class::NAME;
         }
     }
@@ -100,14 +112,14 @@ impl Typed {
         self.standing = standing;
         // Had it been as frequent as its lemma suggests, the word list would hold it.
         self.cost = if model.words.is_empty() { best.cost.min(UNSEEN) } else { best.cost.max(self.at_home.min(17.0)) };
-        self.piece.entry = Entry::new(stable_hash(&self.bare), Class::of(readings), self.cost);
+        self.piece.entry = Piece::unlisted(&self.bare, Class::of(readings), self.cost).entry;
     }
 
-    fn is_foreign(&self) -> bool {
+    fn is_foreign(&self, model: &Model) -> bool {
         if self.abroad < UNSEEN {
             self.abroad + FOREIGN_FREQUENCY < self.at_home
         } else {
-            self.exotic > FOREIGN_SPELLING
+            self.case == Case::Lower && !self.stretched && self.spelling(model).1 > FOREIGN_SPELLING
         }
     }
 
@@ -123,15 +135,17 @@ impl Typed {
         }
         out.put(Feature::SeenAtHome, (UNSEEN - self.at_home).max(0.0) / 6.0);
         out.put(Feature::SeenAbroad, (UNSEEN - self.abroad) / 6.0);
-        if self.spelling > 0.0 {
-            out.put(Feature::Oddness, (self.spelling / (self.letters + 1) as f32 - 2.5).min(3.0));
+        let (spelling, exotic) = self.spelling(model);
+        if spelling > 0.0 {
+            out.put(Feature::Oddness, (spelling / (self.letters + 1) as f32 - 2.5).min(3.0));
         }
-        out.put(Feature::Exotic, (self.exotic / 6.0).clamp(-2.5, 2.5));
+        out.put(Feature::Exotic, (exotic / 6.0).clamp(-2.5, 2.5));
         out.flag(Feature::OneLetter, self.letters == 1);
         out.flag(Feature::TwoLetters, self.letters == 2);
         out.flag(Feature::ThreeLetters, self.letters == 3);
         out.put(Feature::Length, (self.letters.clamp(1, 14) as f32 / 5.0).ln());
         out.flag(Feature::NoVowels, !self.bare.contains(|letter| model.customs.vowels.contains(letter)));
+        out.flag(Feature::Attested, self.attested);
         out.flag(Feature::Stretched, self.stretched);
         out.flag(Feature::HasMarks, self.word != self.bare);
         out.flag(Feature::HasDigits, self.has_digits());
@@ -145,7 +159,7 @@ impl Typed {
         }
         out.put(Feature::TimesLeft, (left as f32).ln_1p() / 2.0);
         out.put(Feature::TimesChanged, (changed as f32).ln_1p() / 2.0);
-        out.flag(Feature::InChatTable, model.chat.meanings(&self.word).next().is_some());
+        out.flag(Feature::InChatTable, model.chat.has(&self.word));
         let own_rank = model.chat.meanings(&self.word).position(|(meant, _)| meant == self.word);
         out.put(Feature::MayStand, own_rank.map_or(0.0, |rank| if rank == 0 { 1.0 } else { 0.5 }));
     }

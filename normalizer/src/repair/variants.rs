@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use crate::model::Model;
 use crate::model::alphabet::{Codes, STRANGE};
-use crate::sketch::to_nats;
+use crate::sketch::{to_nats, to_steps};
 
 const DEAREST_EDIT: f32 = 3.6;
 const MOST_EDITS: usize = 3;
@@ -14,6 +14,8 @@ const MOST_EDITS: usize = 3;
 const STRETCH: f32 = 0.25;
 /// How much the oddness of a spelling counts, against the cost of its edits.
 const ODDNESS: f32 = 0.7;
+/// A variant whose total is this much worse than the typed word's is not worth checking.
+const WORSE: f32 = 2.5;
 
 struct Variant {
     codes: Codes,
@@ -30,6 +32,7 @@ pub fn of(word: &str, stretched: bool, limit: usize, model: &Model) -> Vec<(Comp
         return Vec::new();
     }
     let mut found = vec![variant(codes, 0.0, model)];
+    let dearest = found[0].total + WORSE;
     // Each round edits only the best so far, because a word with several faults gets better with each one mended.
     for _ in 0..MOST_EDITS + 2 * usize::from(stretched) {
         let best = found[0].text.clone();
@@ -43,7 +46,12 @@ pub fn of(word: &str, stretched: bool, limit: usize, model: &Model) -> Vec<(Comp
             break;
         }
     }
-    found.into_iter().filter(|it| it.edits > 0.0).take(limit).map(|it| (it.text, it.edits)).collect()
+    found
+        .into_iter()
+        .filter(|it| it.edits > 0.0 && it.total < dearest)
+        .take(limit)
+        .map(|it| (it.text, it.edits))
+        .collect()
 }
 
 fn variant(codes: Codes, edits: f32, model: &Model) -> Variant {
@@ -61,11 +69,10 @@ fn edited(codes: &[u8], stretched: bool, model: &Model) -> SmallVec<[(Codes, f32
         if stretched && at > 1 && before.last() == rest.first() {
             all.push((replaced(1, &[]), STRETCH));
         }
-        for length in 1..=rest.len().min(2) {
-            let light = model.rules.starting(&rest[..length]).iter().take_while(|it| to_nats(it.cost) <= DEAREST_EDIT);
-            let fitting = light.filter(|rule| rest.starts_with(rule.typed()));
-            all.extend(fitting.map(|rule| (replaced(rule.typed().len(), rule.meant()), to_nats(rule.cost))));
-        }
+        let dearest = to_steps(DEAREST_EDIT);
+        let rules = model.rules.long(rest).chain(model.rules.short().within(rest[0], dearest));
+        let light = rules.filter(|rule| rule.cost <= dearest && (at > 0 || rule.typed().len() > 1));
+        all.extend(light.map(|rule| (replaced(rule.typed().len(), rule.meant()), to_nats(rule.cost))));
     }
     all
 }

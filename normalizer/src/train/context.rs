@@ -1,42 +1,26 @@
-//! Counts word pairs, and trains the model that chooses among the spellings of a group.
+//! Counts word pairs, and gathers the examples for the model that chooses among the spellings of a group.
 
 use fastrand::Rng;
 use foldhash::HashMap;
-use smallvec::SmallVec;
 use tamiz_pack::PackWriter;
 use tamiz_source::Result;
 
+use super::accents::{self, Example};
 use super::corpus::Part;
 use super::messages::Message;
 use super::{Corpus, Quality, Trainer};
-use crate::model::CONTEXT_FILE;
-use crate::model::context::{self, CUES, LINK_OFFSET, PerSpelling, Settings, UNSEEN_KINDS, WEIGHT_STEPS};
+use crate::model::context::{self, LINK_OFFSET, Settings, UNSEEN_KINDS};
 use crate::model::scene::Scene;
-use crate::model::words::{Entry, WordId, WordList};
+use crate::model::words::Entry;
+use crate::model::{CONTEXT_FILE, Model};
 use crate::repair::sentence::Sentence;
 use crate::sketch::{Sketch, to_steps};
 
 const MOST_PAIRS: usize = 220_000;
-const WEIGHTS: usize = 1 << 20;
-const EPOCHS: usize = 4;
-const RATE: f32 = 0.12;
-/// The share of cues that each example hides, so that no one of them is leant on.
-const DROPOUT: f32 = 0.2;
-/// Smaller weights are stored as 0, which costs nothing and compresses well.
-const LEAST_WEIGHT: f32 = 0.07;
-/// Unedited text lacks many marks, so a bare spelling there counts for this much.
-const DOUBTFUL_WEIGHT: f32 = 0.6;
 
 /// One reading of a corpus: the share of its sentences that are typed as in a chat, and what its pairs count for.
 fn readings(quality: Quality) -> &'static [(f32, f32)] {
     if quality == Quality::Dialog { &[(0.0, 1.0), (1.0, 0.4)] } else { &[(0.15, 1.0)] }
-}
-
-struct Example {
-    group: WordId,
-    right: WordId,
-    cues: [u32; CUES],
-    weight: f32,
 }
 
 impl Trainer {
@@ -55,7 +39,7 @@ impl Trainer {
                     sentence.read(&text, &tokens, &worker.knowledge, &mut worker.examiner);
                     pairs.count(&sentence.scene, weight);
                     if excerpt.is_careful {
-                        examples.extend(choices(&message, &sentence, corpus.quality, words));
+                        examples.extend(choices(&message, &sentence, corpus.quality, &worker.knowledge.model));
                     }
                 }
             }
@@ -63,53 +47,34 @@ impl Trainer {
         let mut writer = PackWriter::default();
         writer.settings(context::SETTINGS, &Settings { log_tokens: pairs.total.ln() as f32 });
         writer.array(context::PAIRS, &Sketch::build(&pairs.links()));
-        writer.array(context::WEIGHTS, &fit(&mut examples, words, &mut rng));
+        writer.array(context::WEIGHTS, &accents::fit(&mut examples, words, &mut rng));
         self.save(CONTEXT_FILE, writer.finish().as_bytes())
     }
 }
 
 /// An example for each word whose group has other spellings.
-fn choices(
-    message: &Message,
-    sentence: &Sentence,
-    quality: Quality,
-    words: &WordList,
-) -> impl Iterator<Item = Example> {
+fn choices(message: &Message, sentence: &Sentence, quality: Quality, model: &Model) -> impl Iterator<Item = Example> {
+    let words = &model.words;
     message.0.iter().enumerate().filter_map(move |(at, item)| {
         let (group, right) = words.find(&item.meant).filter(|&(group, _)| words.members(group).len() > 1)?;
-        let cues = context::cues(&sentence.scene.window(at..at + 1, sentence.casing(at)));
-        let is_doubtful = quality == Quality::Unedited && words.entry(right).is_bare();
-        Some(Example { group, right, cues, weight: if is_doubtful { DOUBTFUL_WEIGHT } else { 1.0 } })
+        let is_free =
+            |id| words.entry(id).is_bare() || model.customs.optional.iter().any(|it| it == words.spelling(id));
+        let weight = match quality {
+            Quality::Edited => 3.0,
+            // Only editors are consistent about optional accents.
+            _ if words.members(group).all(is_free) => return None,
+            Quality::Dialog => 0.7,
+            // Such text lacks many marks, so a bare spelling there says less.
+            Quality::Unedited if words.entry(right).is_bare() => 0.5,
+            Quality::Unedited => 0.7,
+        };
+        Some(Example {
+            group,
+            right,
+            weight,
+            cues: context::cues(&sentence.scene.window(at..at + 1, sentence.casing(at))),
+        })
     })
-}
-
-/// Multinomial logistic regression with AdaGrad, on top of each spelling's frequency.
-fn fit(examples: &mut [Example], words: &WordList, rng: &mut Rng) -> Vec<i8> {
-    // Each weight, and the sum of the squares of its gradients.
-    let mut weights = vec![(0.0f32, 0.3f32); WEIGHTS];
-    for _ in 0..EPOCHS {
-        rng.shuffle(examples);
-        for example in &*examples {
-            let cues: SmallVec<[u32; CUES]> = example.cues.into_iter().filter(|_| rng.f32() >= DROPOUT).collect();
-            let places = |id| {
-                let subjects = context::subjects(words, example.group, id);
-                subjects.flat_map(|subject| cues.iter().map(move |&cue| context::weight_place(subject, cue, WEIGHTS)))
-            };
-            let score = |id| places(id).map(|at| weights[at].0).sum::<f32>() / (1.0 - DROPOUT) - words.entry(id).cost();
-            let mut scores: PerSpelling = words.members(example.group).map(score).collect();
-            context::log_softmax(&mut scores);
-            for (id, score) in words.members(example.group).zip(scores) {
-                let gradient = (score.exp() - f32::from(id == example.right)) * example.weight;
-                for at in places(id).take_while(|_| gradient.abs() > 0.002) {
-                    let (weight, squares) = &mut weights[at];
-                    *squares += gradient * gradient;
-                    *weight -= RATE * gradient / squares.sqrt();
-                }
-            }
-        }
-    }
-    let stored = |weight: f32| if weight.abs() < LEAST_WEIGHT { 0 } else { (weight * WEIGHT_STEPS).round() as i8 };
-    weights.into_iter().map(|(weight, _)| stored(weight)).collect()
 }
 
 #[derive(Default)]

@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use tamiz_lexer::{Kind, Lexer, LineBreaks};
-use tamiz_pack::stable_hash;
 use tamiz_source::{Result, read_text};
 
+use crate::model::key::Key;
 use crate::model::words::WordList;
 use crate::spelling::{bare, lower};
 
@@ -76,7 +76,7 @@ fn is_careful<'a>(tokens: impl Iterator<Item = &'a str>, words: &WordList) -> bo
     let (mut marked, mut lapses) = (0, 0);
     for word in tokens.map(lower) {
         let bare = bare(&word);
-        let group = words.group(stable_hash(&bare)).filter(|&group| words.entry(group).listing().is_standard());
+        let group = words.group(Key::of(&bare)).filter(|&group| words.entry(group).listing().is_standard());
         marked += usize::from(bare != word);
         lapses += usize::from(group.is_some_and(|group| words.member(group, &word).is_none()));
     }

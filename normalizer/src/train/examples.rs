@@ -1,12 +1,10 @@
 //! Turns messages and misspellings into choices with a right answer.
 
-use super::fit::Example;
-use super::messages::Message;
-use crate::model::features::Features;
+use super::fit::{Example, Features};
+use super::messages::{Message, is_laughter, is_overlooked};
 use crate::repair::candidate::Route;
 use crate::repair::choice::{Choice, describe_fit};
 use crate::repair::finder::Purpose;
-use crate::repair::shapes::is_regular_laughter;
 use crate::spelling::{Case, lower};
 use crate::{Options, Standing, Worker};
 
@@ -29,7 +27,12 @@ pub fn from_message(message: &Message, labels: Labels, worker: &mut Worker, out:
     let options = Options { keep_known: labels == Labels::NonWordsOnly, ..Options::default() };
     worker.each_choice(&text, &tokens, &options, |choice| {
         let item = &message.0[choice.at];
-        if labels != Labels::Unedited || choice.doubt.typed.word != item.meant || !may_be_slip(choice) {
+        let is_suspect = || {
+            !item.is_loan
+                && (is_overlooked(choice.doubt, options.keep_known)
+                    || (labels == Labels::Unedited && may_be_slip(choice)))
+        };
+        if choice.doubt.typed.word != item.meant || !is_suspect() {
             out.extend(example(choice, message));
         }
         message.0.get(choice.at + 1).filter(|next| next.meant.is_empty()).map(|_| choice.at + 1)
@@ -53,7 +56,7 @@ fn example(choice: &Choice<'_>, message: &Message) -> Option<Example> {
     let (lasting, mut example) = (choice.doubt.describe_each(model, word), Example::new(true));
     choice.describe(Features::default(), |number, candidate, tokens, mut features| {
         features.0.extend_from_slice(number.map_or(&[], |number| &lasting[number].0));
-        let laughs = candidate.route == Route::Laughter && is_regular_laughter(meant, &model.customs);
+        let laughs = candidate.route == Route::Laughter && is_laughter(meant, &model.customs);
         let is_meant = (candidate.text == *meant || laughs) && *meant != choice.doubt.typed.word;
         example.push(&features, is_meant && (tokens.len() > 1) == message.is_merged(choice.at));
     });

@@ -6,13 +6,23 @@ use fastrand::Rng;
 use smallvec::SmallVec;
 
 use crate::model::context::log_softmax;
-use crate::model::features::{Feature, Features, Sink};
+use crate::model::features::{Feature, Sink};
 use crate::model::ranker::{LANES, Lanes, OUTPUT, Tally, cautious};
 
 const BATCH: usize = 128;
 const RATE: f32 = 0.012;
 /// The pull of the hidden layer towards zero at each step, relative to the rate.
 const DECAY: f32 = 0.02;
+
+/// The features of a candidate that are not zero.
+#[derive(Debug, Clone, Default)]
+pub struct Features(pub Vec<(Feature, f32)>);
+
+impl Sink for Features {
+    fn add(&mut self, feature: Feature, value: f32) {
+        self.0.push((feature, value));
+    }
+}
 
 /// One choice.
 pub struct Example {
@@ -75,6 +85,7 @@ pub fn fit(examples: &[&Example], shown: usize) -> Vec<Lanes> {
     rows.iter_mut().flat_map(|row| &mut row[1..]).for_each(|weight| *weight = 0.5 * (rng.f32() - 0.5));
     // The running means of each gradient and of its square.
     let mut moments = vec![(0.0f32, 0.0f32); rows.len() * LANES];
+
     let steps = if examples.is_empty() { 0 } else { shown / BATCH };
     for step in 0..steps {
         let mut gradient = vec![[0.0; LANES]; rows.len()];

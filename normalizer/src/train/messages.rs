@@ -8,8 +8,10 @@ use fastrand::Rng;
 use tamiz_lexer::{Kind, Lexer, Token};
 use tamiz_source::{Result, read_text};
 
+use crate::model::noise::Customs;
 use crate::model::table::Meanings;
-use crate::repair::shapes::is_regular_laughter;
+use crate::repair::doubt::{Doubt, Symptom};
+use crate::repair::finder::Purpose;
 use crate::spelling::lower;
 use crate::{Outcome, Standing, Worker};
 
@@ -20,12 +22,14 @@ pub struct Item {
     pub meant: CompactString,
     pub kind: Kind,
     pub follows_space: bool,
+    /// Whether it was put in from another language, and so is right however wrong it looks.
+    pub is_loan: bool,
 }
 
 impl Item {
     /// A token that is right as it is.
     pub fn new(typed: &str, kind: Kind) -> Self {
-        Self { typed: typed.into(), meant: lower(typed), kind, follows_space: true }
+        Self { typed: typed.into(), meant: lower(typed), kind, follows_space: true, is_loan: false }
     }
 }
 
@@ -110,16 +114,30 @@ impl Labelled {
         let mut counts = BTreeMap::<CompactString, BTreeMap<CompactString, u32>>::new();
         for message in messages {
             for (at, item) in message.0.iter().enumerate().filter(|(_, item)| item.kind == Kind::Word) {
-                if !message.is_merged(at) && !is_regular_laughter(&item.meant, &worker.knowledge.model.customs) {
+                if !message.is_merged(at) && !is_laughter(&item.meant, &worker.knowledge.model.customs) {
                     *counts.entry(lower(&item.typed)).or_default().entry(item.meant.clone()).or_default() += 1;
                 }
             }
         }
         counts.retain(|word, meanings| {
-            let doubt = worker.examiner.doubt(word, &worker.knowledge);
+            let doubt = worker.examiner.recall(word, Purpose::Text, &worker.knowledge);
+            meanings.retain(|meant, _| meant != word || !is_overlooked(&doubt, self.keep_known));
             let is_open = doubt.typed.standing != Standing::Known || doubt.is_abbreviation || !self.keep_known;
-            is_open && (!doubt.candidates.is_empty() || meanings.keys().any(|meant| meant != word))
+            is_open
+                && !meanings.is_empty()
+                && (!doubt.candidates.is_empty() || meanings.keys().any(|meant| meant != word))
         });
         counts.into_iter().map(|(word, meanings)| (word, meanings.into_iter().collect())).collect()
     }
+}
+
+/// Whether a label is laughter, which labelled messages may give as a single syllable.
+pub fn is_laughter(meant: &str, customs: &Customs) -> bool {
+    customs.laughter.iter().any(|syllable| !meant.is_empty() && meant.trim_start_matches(syllable.as_str()).is_empty())
+}
+
+/// Whether a word that its labels leave alone is more likely to have been overlooked than to be right. Labels that
+/// were meant to mend every non-word have no reason to leave an abbreviation.
+pub fn is_overlooked(doubt: &Doubt, mends_non_words: bool) -> bool {
+    doubt.symptom == Symptom::Unmarked || (mends_non_words && doubt.is_abbreviation)
 }

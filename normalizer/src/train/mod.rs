@@ -2,6 +2,7 @@
 //!
 //! They run in this order: words, edits, context, rankers. All are deterministic.
 
+mod accents;
 mod context;
 mod corpus;
 mod edits;

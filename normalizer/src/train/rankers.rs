@@ -18,17 +18,18 @@ use crate::model::edits::Edit;
 use crate::model::noise::Noise;
 use crate::model::ranker::{Lanes, Ranker};
 use crate::model::table::{Meanings, Table};
-use crate::model::{SEEN_FILE, TEXT_RANKER_FILE, WORD_RANKER_FILE};
+use crate::model::{Model, SEEN_FILE, TEXT_RANKER_FILE, WORD_RANKER_FILE};
 use crate::spelling::Case;
 use crate::{Normalizer, Options, Outcome};
 
 /// Each labelled message is seen with a table of replacements made of the others, in this many parts.
 const INNER_FOLDS: usize = 10;
-/// How many examples from labelled messages the text ranker is shown for each made one.
-const LABELLED_SHARE: f32 = 0.15;
-const TEXT_EXAMPLES_SHOWN: usize = 1_500_000;
+/// How many made examples one from a labelled message is worth.
+const LABELLED_REPEATS: usize = 6;
+const TEXT_EXAMPLES_SHOWN: usize = 700_000;
 const WORD_EXAMPLES_SHOWN: usize = 300_000;
 const MADE_MISSPELLINGS: usize = 20_000;
+const RUN_TOGETHER_SHARE: f32 = 0.02;
 
 /// What the text ranker learns from.
 pub struct Lessons {
@@ -88,6 +89,9 @@ impl Trainer {
                 let meant = model.words.spelling(id);
                 pairs.push((spoiler.misspelling(meant).into(), meant.to_owned()));
             }
+            if spoiler.rng.f32() < RUN_TOGETHER_SHARE {
+                pairs.extend(run_together(model, &mut spoiler.rng));
+            }
         }
         let example = |(typed, meant): &(String, String)| examples::from_misspelling(typed, meant, &mut worker);
         let examples: Vec<_> = pairs.iter().filter_map(example).collect();
@@ -108,7 +112,7 @@ impl Trainer {
         for corpus in &lessons.corpora {
             let (passes, labels) = match corpus.quality {
                 Quality::Dialog => (4, Labels::Complete),
-                Quality::Edited => (3, Labels::Complete),
+                Quality::Edited => (4, Labels::Complete),
                 Quality::Unedited => (1, Labels::Unedited),
             };
             for excerpt in corpus.sentences(Part::HeldOut, &self.lexer, &model.words).iter().filter(|it| it.is_careful)
@@ -145,9 +149,19 @@ impl Course<'_> {
         let seen = self.labelled.replacements(messages, &mut plain);
         let mut worker = with_seen(&self.normalizer, &seen)?.worker();
         self.made.iter().for_each(|(message, labels)| examples::from_message(message, *labels, &mut worker, &mut made));
-        let repeated = real.iter().cycle().take((made.len() as f32 * LABELLED_SHARE) as usize);
+        let repeated = real.iter().cycle().take(real.len() * LABELLED_REPEATS);
+
         Ok((seen, fit::fit(&made.iter().chain(repeated).collect::<Vec<_>>(), TEXT_EXAMPLES_SHOWN)))
     }
+}
+
+/// Two common words that go together, without and with their space.
+fn run_together(model: &Model, rng: &mut Rng) -> Option<(String, String)> {
+    let mut common = || 2000f32.powf(rng.f32()) as u32;
+    let goes_together = |&(a, b): &_| model.context.link(model.words.entry(a), model.words.entry(b)) > 1.5;
+    let (a, b) = (0..100).map(|_| (common(), common())).find(goes_together)?;
+    let words = [a, b].map(|id| model.words.spelling(id));
+    Some((words.concat(), words.join(" ")))
 }
 
 /// A clean sentence as some writer might type it.
@@ -164,6 +178,9 @@ fn imitate(mut message: Message, quality: Quality, foreign: &[Message], spoiler:
         message.make_casual(rng);
     }
     let mut message = spoiler.spoil(message, style);
+    if is_chat || quality != Quality::Edited {
+        spoiler.excuse_optional_accents(&mut message);
+    }
     if is_chat && spoiler.rng.f32() < 0.05 {
         message.0.extend(spoiler.laughter());
     }
@@ -183,7 +200,10 @@ fn borrow(message: &mut Message, other: &Message, rng: &mut Rng) {
     let loans = other.0[start..].iter().filter(|item| item.kind == Kind::Word && (length > 2 || item.typed.len() > 3));
     let place = rng.usize(..=message.0.len());
     if message.0.get(place).is_none_or(|next| !next.meant.is_empty()) {
-        message.0.splice(place..place, loans.take(length).map(|item| Item::new(&item.meant, Kind::Word)));
+        message.0.splice(
+            place..place,
+            loans.take(length).map(|item| Item { is_loan: true, ..Item::new(&item.meant, Kind::Word) }),
+        );
     }
 }
 

@@ -102,6 +102,15 @@ impl<'a> Spoiler<'a> {
         Message(spoiled)
     }
 
+    /// Takes a word that lacks only an optional accent as right.
+    pub fn excuse_optional_accents(&self, message: &mut Message) {
+        for item in message.0.iter_mut().filter(|item| self.customs.optional.iter().any(|it| *it == item.meant)) {
+            if lower(&item.typed) != item.meant {
+                item.meant = bare(&item.meant);
+            }
+        }
+    }
+
     /// A word as a list of misspellings might have it.
     pub fn misspelling(&mut self, word: &str) -> CompactString {
         let style = Style { unmarked: 0.4, foreign_keyboard: self.chance(0.3), ..Style::default() };

@@ -130,7 +130,10 @@ impl Group<'_> {
         let has_marks = bare(&usage.word) != usage.word;
         if is_name && (usage.in_edited > 0.0 || is_usual) {
             Some((Listing::Name, Class::NAME))
-        } else if has_marks && !has_word && is_usual && usage.listed + usage.in_edited > 0.0 {
+        } else if !has_word
+            && is_usual
+            && (usage.in_edited >= 3.0 || (has_marks && usage.listed + usage.in_edited > 0.0))
+        {
             Some((Listing::Attested, Class::UNKNOWN))
         } else {
             None

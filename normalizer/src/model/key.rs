@@ -1,0 +1,62 @@
+//! The hash by which a word is looked up. It ignores case and marks, and that of two words joined costs nothing more.
+
+use crate::sketch::mix;
+use crate::spelling::base_letter;
+
+const BASE: u64 = 0x2545_f491_4f6c_dd1d;
+
+/// A polynomial in the letters of a bare spelling. Stored tables depend on it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Key {
+    sum: u64,
+    power: u64,
+}
+
+impl Key {
+    const EMPTY: Self = Self { sum: 0, power: 1 };
+
+    /// The key of a lower-case word.
+    pub fn of(word: &str) -> Self {
+        word.chars().filter(|&c| c != '\'').fold(Self::EMPTY, |key, letter| key.then(base_letter(letter).into()))
+    }
+
+    /// The key of a word of unaccented lower-case letters, but for the first, which may be a capital.
+    #[inline]
+    pub fn of_plain(word: &str) -> Option<Self> {
+        let (first, rest) = word.as_bytes().split_first().filter(|(first, _)| first.is_ascii_alphabetic())?;
+        let start = Self::EMPTY.then(first.to_ascii_lowercase().into());
+        rest.iter().try_fold(start, |key, &byte| byte.is_ascii_lowercase().then(|| key.then(byte.into())))
+    }
+
+    #[inline]
+    fn then(self, letter: u64) -> Self {
+        self.joined(Self { sum: letter, power: BASE })
+    }
+
+    /// The key of this word with another run on to it.
+    #[inline]
+    pub fn joined(self, next: Self) -> Self {
+        Self {
+            sum: self.sum.wrapping_mul(next.power).wrapping_add(next.sum),
+            power: self.power.wrapping_mul(next.power),
+        }
+    }
+
+    #[inline]
+    pub fn hash(self) -> u64 {
+        mix(0, self.sum ^ (self.sum >> 32))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_way_to_a_bare_spelling_gives_one_key() {
+        assert_eq!(Key::of_plain("Tambien"), Some(Key::of("también")));
+        assert_eq!(Key::of("tam").joined(Key::of("bién")), Key::of("tambien"));
+        assert_ne!(Key::of("casa").hash(), Key::of("saca").hash());
+        assert_eq!(["caSa", "año", "b4", ""].map(Key::of_plain), [None; 4]);
+    }
+}
