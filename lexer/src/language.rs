@@ -105,6 +105,10 @@ pub(crate) struct Language {
 pub(crate) struct Roles(u32);
 
 impl Roles {
+    pub fn any(self) -> bool {
+        self.0 != 0
+    }
+
     pub fn has(self, role: Role) -> bool {
         self.0 & (1 << role as u32) != 0
     }
@@ -122,8 +126,14 @@ impl Language {
         if word.len() > MAX_LISTED_BYTES {
             return Roles::default();
         }
-        let key = CompactString::from_str_to_lowercase(&crate::clean(word));
-        Roles(self.words.find(&key).and_then(|id| self.roles.get(id as usize).copied()).unwrap_or_default())
+        let mut buffer = [0; MAX_LISTED_BYTES];
+        let found = if word.is_ascii() {
+            buffer.iter_mut().zip(word.bytes()).for_each(|(slot, byte)| *slot = byte.to_ascii_lowercase());
+            self.words.find(str::from_utf8(&buffer[..word.len()]).unwrap_or_default())
+        } else {
+            self.words.find(&CompactString::from_str_to_lowercase(&crate::clean(word)))
+        };
+        Roles(found.and_then(|id| self.roles.get(id as usize).copied()).unwrap_or_default())
     }
 
     pub fn lists(&self, word: &str, role: Role) -> bool {

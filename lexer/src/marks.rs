@@ -65,8 +65,8 @@ pub(crate) fn mark(place: Place) -> Found {
     if let Some(operator) = ["<=", ">=", "!=", "->", "=>", "<-", "+/-"].iter().find(|sign| text.starts_with(**sign)) {
         return Found::new(operator.len(), Kind::Symbol);
     }
-    if let Some(code) = degrees(place).or_else(|| terminal_code(text)) {
-        return code;
+    if let Some(scale) = degrees(place) {
+        return scale;
     }
     let repeats = ".!?¡¿…,-_*=+~$<>/\\#\u{fffd}\0".contains(c);
     let run = chars::run(text, |next| (repeats && next == c) || (is_digit(c) && is_digit(next)));
@@ -82,13 +82,6 @@ fn is_digit(c: char) -> bool {
 pub(crate) fn degrees(place: Place) -> Option<Found> {
     let scale = place.rest.strip_prefix(['°', 'º'])?;
     matches!(chars::leading_letters(scale), "C" | "F").then(|| Found::new("°C".len(), Kind::Symbol))
-}
-
-/// A colour code from a terminal's log, whose last letter must not join the next word.
-fn terminal_code(text: &str) -> Option<Found> {
-    let code = chars::window(text, MAX_EMOTICON_BYTES).strip_prefix("\x1b[")?;
-    let parameters = chars::run(code, |c| c.is_ascii_digit() || c == ';');
-    starts_with(&code[parameters..], |c| c.is_ascii_alphabetic()).then(|| Found::new(parameters + 3, Kind::Other))
 }
 
 /// Arrows, `©` and the like are signs unless a selector asks for the picture.

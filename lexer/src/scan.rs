@@ -4,7 +4,7 @@ use compact_str::CompactString;
 
 use crate::chars::{self, clings, is_invisible, is_letter, is_letter_or_digit};
 use crate::language::{Hyphens, Language};
-use crate::{Kind, MAX_WORD_BYTES, Token, abbreviations, links, marks, numbers, phones, roman, words};
+use crate::{Kind, MAX_WORD_BYTES, Token, abbreviations, links, marks, markup, numbers, phones, plain, roman, words};
 
 /// A place where a token starts.
 #[derive(Clone, Copy)]
@@ -37,10 +37,9 @@ pub(crate) fn tokenize(language: &Language, text: &str, tokens: &mut Vec<Token>)
     while let Some(&byte) = bytes.get(at) {
         if byte == b' ' || byte == b'\n' {
             at += 1;
-        } else if let Some(length) = plain_token(text, at) {
-            let kind = if byte == b',' { Kind::Punct } else { Kind::Word };
+        } else if let Some((length, kind)) = plain::token(language, text, at) {
             tokens.push(Token { bytes: at..at + length, kind, value: None });
-            at += length;
+            at += length + usize::from(bytes.get(at + length) == Some(&b' '));
         } else if let Some(space) = text[at..].chars().next().filter(|c| c.is_whitespace()) {
             at += space.len_utf8();
         } else {
@@ -49,31 +48,6 @@ pub(crate) fn tokenize(language: &Language, text: &str, tokens: &mut Vec<Token>)
             at += length;
         }
     }
-}
-
-/// The length of a comma or an ordinary Latin word with a space after it. Nine tokens in ten end here.
-#[inline]
-fn plain_token(text: &str, start: usize) -> Option<usize> {
-    let rest = &text.as_bytes()[start..];
-    if rest.starts_with(b", ") {
-        return Some(1);
-    }
-    let mut length = usize::from(rest[0].is_ascii_uppercase());
-    loop {
-        match rest[length..] {
-            [b'a'..=b'z', ..] => length += 1,
-            // à to ÿ, without ÷ and the letters that begin double-encoded signs.
-            [0xc3, 0xa0 | 0xa1 | 0xa3..=0xae | 0xb1..=0xb6 | 0xb8..=0xbf, ..] => length += 2,
-            [b' ' | b'\n' | b',', ..] | [] => break,
-            _ => return None,
-        }
-    }
-    let numeral_or_face = match rest[0] {
-        b'x' | b'X' => true,
-        b'i' | b'v' => roman::may_be_lower_case(&rest[..length]),
-        first => length == 1 && first.is_ascii_uppercase(),
-    };
-    (!numeral_or_face && (1..=MAX_WORD_BYTES).contains(&length)).then_some(length)
 }
 
 /// The token at `start`, with the invisible characters and stray accents that touch it.
@@ -112,6 +86,7 @@ fn token(place: Place) -> Found {
         c => match c {
             '@' => links::mention(place),
             '#' => marks::keycap(place).or_else(|| links::hashtag(place)),
+            '<' | '&' | '\x1b' => markup::code(place),
             '*' => marks::keycap(place),
             '+' | '(' => phones::phone(place),
             '-' | '−' => numbers::negative(place).or_else(|| words::particle(place)),
@@ -124,7 +99,7 @@ fn token(place: Place) -> Found {
 
 pub(crate) fn classify(language: &Language, text: &str) -> Found {
     let text = text.trim();
-    if text.is_empty() || plain_token(text, 0) == Some(text.len()) {
+    if text.is_empty() || plain::token(language, text, 0) == Some((text.len(), Kind::Word)) {
         return Found::new(text.len(), if text.is_empty() { Kind::Other } else { Kind::Word });
     }
     let first = padded_token(language, text, 0);

@@ -89,11 +89,14 @@ impl<'a> Sentences<'a> {
         &self.text[self.tokens[at - 1].bytes.end..self.tokens[at].bytes.start]
     }
 
-    #[inline]
+    #[inline(always)]
     fn breaks_before(&self, at: usize) -> bool {
-        if matches!(self.text.as_bytes()[self.tokens[at - 1].bytes.end..self.tokens[at].bytes.start], [] | [b' ']) {
-            return false;
-        }
+        let (start, end) = (self.tokens[at - 1].bytes.end, self.tokens[at].bytes.start);
+        // Most gaps are one space or nothing.
+        end - start > usize::from(self.text.as_bytes()[start] == b' ') && self.has_break_before(at)
+    }
+
+    fn has_break_before(&self, at: usize) -> bool {
         let gap = self.gap_before(at);
         match self.line_breaks {
             LineBreaks::EndSentences => gap.contains(is_line_break),

@@ -220,6 +220,9 @@ fn other_kinds() {
         ⟦600 111 222⟧ → phone
         ⟦tienda.es⟧ → url
         ⟦foto_1.JPG⟧ → other
+        hola⟦</B>⟧ → other
+        tú ⟦&amp;⟧ yo → other
+        ⟦uwu⟧ → emoticon
         ⟦XDDD⟧ → emoticon
         ⟦©⟧ → symbol
         ⟦©️⟧ → emoji
