@@ -46,7 +46,7 @@ mod _native {
     }
 
     #[pymodule_init]
-    fn init(_: &Bound<'_, PyModule>) -> PyResult<()> {
+    fn init(_module: &Bound<'_, PyModule>) -> PyResult<()> {
         tamiz_source::set_warning_handler(super::warn);
         Ok(())
     }

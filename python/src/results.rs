@@ -15,7 +15,7 @@ type Offsets = (usize, usize);
 macro_rules! result_class {
     ($(#[$doc:meta])* struct $name:ident $fields:tt repr $shown:expr; $($methods:tt)*) => {
         $(#[$doc])*
-        #[pyclass(frozen, eq, get_all, skip_from_py_object, module = "tamiz")]
+        #[pyclass(frozen, eq, get_all, module = "tamiz")]
         #[derive(Clone, PartialEq, Serialize, Deserialize)]
         pub struct $name $fields
 
@@ -27,7 +27,7 @@ macro_rules! result_class {
             }
 
             #[classmethod]
-            fn _from_json(_: &Bound<PyType>, json: &str) -> PyResult<Self> {
+            fn _from_json(_class: &Bound<PyType>, json: &str) -> PyResult<Self> {
                 serde_json::from_str(json).map_err(|cause| PyValueError::new_err(cause.to_string()))
             }
 
