@@ -11,8 +11,11 @@ import weights
 from corpus import Corpus, blend, listed_frequencies
 from english_lists import Lists
 from entries import Entry, Lexicon
+from hunspell import Dictionary
 from weights import Treebank
 
+LEAST_FREQUENCY = 60
+"""A rarer word than this turns up more often as a misspelling of another."""
 CLASS_OF_TAG = {"NOUN": "noun", "VERB": "verb", "ADJ": "adjective", "ADV": "adverb", "INTJ": "interjection"}
 
 
@@ -46,15 +49,21 @@ def from_treebank(treebank: Treebank, lists: Lists) -> Iterator[Entry]:
                 uses[lemma, "plural-noun" if "Number=Ptan" in feats else CLASS_OF_TAG[upos]] += count
     for (lemma, word_class), count in uses.items():
         total = treebank.get(lemma.lower(), Counter()).total()
-        is_new = (
-            lemma.isalpha() and lemma.islower() and len(lemma) > 3 and count > 1 and lists.counts.get(lemma, 0) > 500
-        )
-        if count <= total / 100 or not (lemma in lists.words and lemma.isalpha() and len(lemma) > 1 or is_new):
+        if count <= total / 100 or lemma not in lists.words or not lemma.isalpha() or len(lemma) == 1:
             continue
         if word_class in ("plural-noun", "interjection") and lemma.islower():
             yield Entry(lemma, word_class)
         elif lemma.islower() or (word_class == "adjective" and lemma.lower() not in lists.words):
             yield from lists.entry(lemma, word_class)
+
+
+def words_in_use(dictionary: Dictionary, basic: Container[str], counts: Mapping[str, float]) -> Iterator[str]:
+    """The Hunspell dictionary is a larger cut of SCOWL, which also has abbreviations, and names in lower case."""
+    for word, flags in dictionary.flags.items():
+        is_doubtful = word.islower() and (len(word) < 4 or word.capitalize() in dictionary.flags)
+        if word not in basic and not is_doubtful and counts.get(word.lower(), 0) >= LEAST_FREQUENCY:
+            yield word
+            yield from (form for form in dictionary.affixed(word, "".join(flags)) if form.lower() in counts)
 
 
 def proper_adjectives(folder: Path, words: Container[str]) -> Iterator[Entry]:
@@ -81,6 +90,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder with ewt-train.conllu.gz and raw-dialog.txt")
     parser.add_argument("scowl", type=Path, help="the folder with american-english and british-english")
+    parser.add_argument("hunspell", type=Path, help="en_US.aff and en_US.dic, without the extension")
     parser.add_argument("wordnet", type=Path, help="WordNet's database folder")
     parser.add_argument("lemminflect", type=Path, help="LemmInflect's infl_lu.csv.gz")
     parser.add_argument("analyzer", type=Path, help="the `readings` example of tamiz-grammar")
@@ -92,9 +102,8 @@ def main() -> None:
     counts = blend([(0.87, listed_frequencies("en")), (0.1, web.counts), (0.03, dialog.counts)])
     counts |= {"I" + word[1:]: count for word, count in counts.items() if word.partition("'")[0] == "i"}
     regions = {"US": "american-english", "UK": "british-english"}
-    lists = Lists(
-        {label: set((args.scowl / name).read_text("utf-8").split()) for label, name in regions.items()}, counts
-    )
+    spellings = {label: set((args.scowl / name).read_text("utf-8").split()) for label, name in regions.items()}
+    lists = Lists(spellings, words_in_use(Dictionary(args.hunspell), spellings["US"] | spellings["UK"], counts), counts)
     lists.read_lemminflect(args.lemminflect)
     lists.read_wordnet(args.wordnet)
     words = sorted(counts.keys() | {word for word in lists.words if word.islower()})
@@ -112,7 +121,7 @@ def main() -> None:
         )
 
     readings = weights.analyze(args.analyzer, args.folder, lexicon.entries(), words)
-    listed_names = (word for word in lists.words if word[0].isupper())
+    listed_names = (word for word in lists.words if not word.islower())
     proper = names.find(listed_names, web.inner + dialog.inner, counts, readings)
     votes = weights.treebank_votes(treebank, likeness)
     frequencies = weights.estimate(lexicon.entries(), readings, names.without(counts, proper), votes)

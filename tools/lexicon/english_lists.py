@@ -37,10 +37,10 @@ def spelled_out(morpheme: str, forms: Sequence[str], regular: Iterable[str]) -> 
 
 
 class Lists:
-    def __init__(self, spellings: Mapping[str, set[str]], counts: Mapping[str, float]) -> None:
+    def __init__(self, spellings: Mapping[str, set[str]], more: Iterable[str], counts: Mapping[str, float]) -> None:
         self.spellings = spellings
         """The words of each region, by its usage label."""
-        self.words = set().union(*spellings.values())
+        self.words = set(more).union(*spellings.values())
         self.counts = counts
         self.forms: dict[tuple[str, str], list[list[str]]] = {}
         """For a lemma and class, the forms of each inflection, or nothing if they are not listed."""

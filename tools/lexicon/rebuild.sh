@@ -4,7 +4,8 @@
 #     tools/lexicon/rebuild.sh DATA [es|en]...
 #
 # DATA holds the corpora, in a folder for each language. The rest comes from the Debian packages hunspell-es,
-# wamerican, wbritish and wordnet-base, and the Python packages wordfreq and lemminflect.
+# hunspell-en-us, wamerican, wbritish and wordnet-base, and from the Python packages
+# wordfreq and lemminflect.
 set -euo pipefail
 data=$(realpath "${1:?usage: rebuild.sh DATA [es|en]...}")
 shift
@@ -21,7 +22,7 @@ for language in "$@"; do
         ;;
     en)
         lemminflect=$(python3 -c 'from importlib.util import find_spec; print(find_spec("lemminflect").origin)')
-        python3 -B tools/lexicon/english.py "$data/en" /usr/share/dict /usr/share/wordnet \
+        python3 -B tools/lexicon/english.py "$data/en" /usr/share/dict /usr/share/hunspell/en_US /usr/share/wordnet \
             "$(dirname "$lemminflect")/resources/infl_lu.csv.gz" $analyzer dictionaries/en
         ;;
     *) echo "no lexicon tool for $language" >&2 && exit 2 ;;

@@ -100,6 +100,7 @@ def main() -> None:
     sieve = Sieve(readings, counts, [listed_frequencies(language) for language in NEIGHBOURS])
     evidence = Texts(lists, readings, [news, dialog, reviews, medical], sieve)
     lexicon.add(evidence.from_treebank(treebank))
+    lexicon.add(evidence.missing_genders())
     lexicon.add_new_classes(evidence.unclassified())
     lexicon.add_new_classes(evidence.nouns_by_articles())
     lexicon.add_new_classes(evidence.lexicalized_diminutives())

@@ -86,7 +86,9 @@ class Lists:
             yield Entry(word, " ".join(["verb", *self.alternations(word)]))
         is_feminine_form = word.endswith("a") and "Adjetivos" in self.classes.get(word[:-1] + "o", ())
         if "Adjetivos" in classes and not is_feminine_form and not self.is_plural(word):
-            yield adjective(word, feminine is not None)
+            yield adjective(
+                word, feminine is not None or (word.endswith("n") and unaccented(word) + "as" in self.counts)
+            )
         for name in classes:
             for gender in GENDERS.get(name, []):
                 yield from self.noun(word, gender)

@@ -10,7 +10,7 @@ from spanish_text import Texts, gender_by_ending
 
 NOUN_ENDINGS = "[cs]ión|dad|[ae]ncia|[td]ura|ería|itud|eza|ismo|miento|aje|azo|logía|grafía|itis|osis|[ií]na|asa|ol"
 ADJECTIVE_ENDINGS = (
-    "[áéíóú].{1,4}ico|oso|ivo|ario|ano|eño|esco|ero|orio|[ai]do|[dt]or|és|[ai]ble|ista|nte|[ae]nse|al|ular|oide"
+    "[áéíóú].{1,4}ico|oso|ivo|ario|ano|eño|esco|ero|orio|[ai]do|[dt]or|és|[ai]ble|ista|nte|[ae]nse|al|ular|oide|[^t]eo"
 )
 PERSON_ENDINGS = "ista|ense|ano|eño|ero|[dt]or|és|logo"
 VERB_ENDINGS = ("ado", "ada", "ados", "ando", "a", "an", "ó", "aron", "aba", "arse", "amos")
@@ -20,6 +20,7 @@ PREFIXES = re.compile(
     "|mini|mono|multi|neo|peri|poli|post?|pre|pro|re|retro|p?seudo|semi|sobre|sub|super|supra|tele|trans|ultra|vice)r?"
 )
 COMMON = 600
+OFTEN_WRITTEN = 6
 
 
 def plural(word: str) -> str:
@@ -98,10 +99,14 @@ class NewWords:
             if is_adjective or re.search("[áéíóú].{1,4}ico$", word):
                 yield Entry(word, "adjective participial" if word.endswith(("ado", "ido")) else "adjective")
                 yield from self.persons(word, she)
-            elif word[-1] in "aeon":
+            elif word[-1] in "aeon" or word.endswith("is"):
                 yield Entry(word, f"noun {self.texts.gender_by_articles(word) or gender_by_ending(word)}")
         elif has_plural and min(frequency, self.seen[plural(word)]) > 60 and re.search("([aeo]|[óí]n|[dt]or)$", word):
             yield Entry(word, "adjective" if word.endswith("nte") else f"noun {gender_by_ending(word)}")
+        elif self.texts.inner[word] >= OFTEN_WRITTEN and re.search("([aeo]|[sx]is|[aei]l|ar)$", word):
+            gender = self.texts.gender_by_articles(word)
+            is_adjective = not gender and re.search(f"({ADJECTIVE_ENDINGS}|ar|il)$", word)
+            yield Entry(word, "adjective" if is_adjective else f"noun {gender or gender_by_ending(word)}")
 
     def persons(self, word: str, she: str | None) -> Iterator[Entry]:
         if re.search(f"({PERSON_ENDINGS})$", word):

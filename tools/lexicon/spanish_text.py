@@ -17,7 +17,7 @@ PHRASE_ENDS = frozenset([".", ",", "de", "del", "que", "en", "con"])
 
 
 def gender_by_ending(word: str) -> str:
-    if re.search("(ista|cida|crata|latra|cola|iatra|ense)$", word):
+    if re.search("(ista|[io]cida|crata|latra|cola|iatra|ense)$", word):
         return "mf"
     if re.search("(oma|grama|plasma)$", word):
         return "m"
@@ -110,6 +110,15 @@ class Texts:
             if is_open and len(word) > 3 and word[-1] != "s" and self.sieve.passes(word):
                 if gender := self.gender_by_articles(word):
                     yield Entry(word, f"noun {gender}")
+
+    def missing_genders(self) -> Iterator[Entry]:
+        """The lists have el trompeta, who plays it, but not always la trompeta."""
+        for word, cues in self.cues.items():
+            if word.endswith("a") and self.has(word, "NCM") and not self.has(word, "NCF") and not self.has(word, "NCC"):
+                articles = ("una",) if self.has(word, "V") or self.has(word, "A") else ("una", "la")
+                feminine = sum(count for (article, _), count in cues.items() if article in articles)
+                if feminine >= max(2, cues.total() / 4):
+                    yield Entry(word, "noun f")
 
     def lexicalized_diminutives(self) -> Iterator[Entry]:
         """A barandilla is no small baranda."""

@@ -83,6 +83,8 @@ morphemes:
       - {if: subjunctive stressed, use: present-subjunctive, cells: 1s negative-2s 3s 3p, add: 0 s 0 n}
       - {if: subjunctive unstressed, use: present-subjunctive, cells: 1p 2p, strip: a, add: amos áis}
       - {if: subjunctive unstressed, use: present-subjunctive, cells: 1p 2p, strip: e, add: emos éis}
+      - {if: subjunctive unstressed !ser|ir|haber|ver, use: present-subjunctive vos, strip: a, add: ás}
+      - {if: subjunctive unstressed, use: present-subjunctive vos, strip: e, add: és}
       - {if: subjunctive !haber, next: subjunctive-command}
 
   plain-command:

@@ -58,7 +58,7 @@ fn vos_has_its_present_and_its_commands() {
     assert_readings(
         &SPANISH,
         "tenés=tener/VMIP2S0 contás=contar/VMIP2S0 decís=decir/VMIP2S0 sos=ser/VSIP2S0 vení=venir/VMM02S0
-         decime=decir/VMM02S0+me contámelo=contar/VMM02S0+me+lo ponete=poner/VMM02S0+te oíme=oír/VMM02S0+me",
+         hagás=hacer/VMSP2S0 decime=decir/VMM02S0+me contámelo=contar/VMM02S0+me+lo ponete=poner/VMM02S0+te oíme=oír/VMM02S0+me",
     );
 }
 
