@@ -1,5 +1,7 @@
 //! Generation by example: the form of one word that is like a given form of another.
 
+use std::ops::ControlFlow::Continue;
+
 use compact_str::CompactString;
 
 use crate::fields::field;
@@ -25,44 +27,57 @@ impl Dictionary {
     pub fn generate_like(&self, word: &str, example: &str) -> Vec<CompactString> {
         use Likeness::{AffixFields, Classes, Extended, Fields, Letters};
         let examples = self.analyses(example, Mode::SimpleFirst);
-        let sources: Vec<_> = self
-            .analyses(word, Mode::SimpleFirst)
-            .into_iter()
-            .map(|source| (self.relatives(&source), source))
-            .collect();
+        let sources = self.analyses(word, Mode::SimpleFirst);
+        let sources: Vec<_> = sources.into_iter().map(|source| (self.relatives(&source, &examples), source)).collect();
         let alike = |likeness: Likeness| {
             let mut found = Vec::new();
             for ((relatives, source), example) in
                 sources.iter().flat_map(|source| examples.iter().map(move |e| (source, e)))
             {
                 let Some(wanted) = likeness.wanted(&source.head, &example.head) else { continue };
-                for (text, _) in relatives.iter().filter(|(_, form)| likeness.marks(form) == wanted) {
+                for (text, _) in
+                    relatives.iter().filter(|(text, form)| likeness.marks(form) == wanted && self.is_made(text))
+                {
                     let text: CompactString = self.convert_output(&source.after_leading(text)).as_ref().into();
                     found.extend((!found.contains(&text)).then_some(text));
                 }
             }
             found
         };
-        [Extended, Fields, AffixFields, Letters, Classes]
-            .into_iter()
-            .map(alike)
-            .find(|found| !found.is_empty())
-            .unwrap_or_default()
+        let described = [Extended, Fields, AffixFields, Letters].into_iter().map(alike).find(|found| !found.is_empty());
+        described.unwrap_or_else(|| {
+            // A class may be a whole conjugation, and then the endings are all there is to go by.
+            let shared = |form: &CompactString| {
+                form.chars().rev().zip(example.chars().rev()).take_while(|(a, b)| a == b).count()
+            };
+            let mut found = alike(Classes);
+            let longest = found.iter().map(shared).max();
+            found.retain(|form| Some(shared(form)) == longest);
+            found
+        })
     }
 
-    /// The standard forms of the same lemma that have the same prefix, unless it is an inflection.
-    fn relatives<'d>(&'d self, source: &Analysis<'d>) -> Vec<(CompactString, Form<'d>)> {
-        let derivational = |form: &Form<'d>| {
-            let inflects = |prefix: &Affix| ["ip:", "is:"].iter().any(|name| field(prefix.fields(), name).is_some());
+    /// The standard forms of the same lemma that have the same prefixes, apart from the examples' inflectional ones.
+    fn relatives<'d>(&'d self, source: &Analysis<'d>, examples: &[Analysis]) -> Vec<(CompactString, Form<'d>)> {
+        let inflects = |prefix: &Affix| {
+            let has = |name| field(prefix.fields(), name).is_some();
+            (has("ip:") || has("is:")) && !has("sp:")
+        };
+        let kept = |form: &Form<'d>| {
             form.affixes.prefixes().filter(|prefix| !inflects(prefix)).map(Affix::append).collect::<Vec<_>>()
         };
-        let prefixes = derivational(&source.head);
+        let prefixes = kept(&source.head);
+        let wanted = || examples.iter().flat_map(|example| example.affixes().prefixes()).filter(inflects);
+        let takes = |prefix: Affix| {
+            prefixes.contains(&prefix.append()) || wanted().any(|other| other.fields() == prefix.fields())
+        };
         let mut found = Vec::new();
         for stem in self.stems_of(source.stem().lemma()) {
-            self.forms(stem, |text, form| {
-                if !form.is_substandard() && derivational(form) == prefixes {
+            let _ = self.candidate_forms(stem, &takes, &mut |text, form| {
+                if !form.is_substandard() && kept(form) == prefixes {
                     found.push((text.into(), *form));
                 }
+                Continue::<()>(())
             });
         }
         found
@@ -90,7 +105,12 @@ impl Likeness {
         let undescribed =
             || form.affixes.suffixes().filter(|suffix| suffix.fields().is_empty()).map(|suffix| suffix.append().into());
         match self {
-            Self::Extended | Self::Fields => grammar(form.fields()).into_iter().chain(undescribed()).collect(),
+            Self::Extended | Self::Fields => {
+                // A surface prefix is part of the lemma, whatever else its fields say.
+                let affixes = form.affixes.iter().filter(|affix| field(affix.fields(), "sp:").is_none());
+                let lists = std::iter::once(form.stem.fields()).chain(affixes.map(Affix::fields));
+                grammar(lists.flat_map(str::split_ascii_whitespace)).into_iter().chain(undescribed()).collect()
+            }
             Self::AffixFields => grammar(form.affixes.iter().flat_map(|affix| affix.fields().split(' '))),
             Self::Letters => form.affixes.suffixes().map(|suffix| suffix.append().into()).collect(),
             Self::Classes => form.affixes.suffixes().map(|suffix| suffix.flag().0.to_string()).collect(),

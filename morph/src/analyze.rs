@@ -14,7 +14,7 @@ use crate::tables::hash::Key;
 use crate::tables::index::Filter;
 use crate::tables::text;
 use crate::tables::trie::Order;
-use crate::variants::Typed;
+use crate::variants::{Typed, Variant};
 use crate::{Accents, Affixes, Analysis, Case, Dictionary, Form, Member, Mode, Stem, Verdict, bare, breaks};
 
 impl Dictionary {
@@ -111,14 +111,24 @@ impl Dictionary {
     /// Whether a word can be wrong although some stem and affixes make it.
     #[inline]
     pub(crate) fn may_forbid(&self) -> bool {
-        self.options().forbidden_word.is_some() || self.options().forbid_warn || self.personal().is_some()
+        self.options().forbidden_word.is_some() || self.options().forbid_warn || self.strikes_out()
+    }
+
+    /// Most words are cleared by this, with no search for compounds.
+    fn may_be_forbidden(&self, typed: Typed) -> bool {
+        let judge = Judge::new(self, Setting::default());
+        let mut stop_if_forbidden = |variant: Variant| match judge.simple(variant.text, variant.refuses) {
+            Verdict::Forbidden => Break(()),
+            _ => Continue(()),
+        };
+        self.options().forbid_warn || typed.variants(self, &mut stop_if_forbidden).is_break()
     }
 
     fn analyze_converted<'d>(&'d self, word: &str, mode: Mode, visit: &mut dyn FnMut(&Analysis<'d>)) {
-        if self.may_forbid() && self.unbroken_verdict(word) == Verdict::Forbidden {
+        let typed = Typed::new(word);
+        if self.may_forbid() && self.may_be_forbidden(typed) && self.unbroken_verdict(word) == Verdict::Forbidden {
             return;
         }
-        let typed = Typed::new(word);
         let mut found = 0;
         let mut report = |analysis: &Analysis<'d>, found: &mut usize| {
             visit(analysis);

@@ -118,7 +118,7 @@ impl<'d> Judge<'d> {
     pub fn new(dictionary: &'d Dictionary, setting: Setting) -> Self {
         let options = dictionary.options();
         let readings_may_disagree = options.forbidden_word.or(options.keep_case).or(options.warn).is_some()
-            || dictionary.personal().is_some()
+            || dictionary.strikes_out()
             || compound::is_possible(options);
         let (order, shapes) = if readings_may_disagree {
             (Order::ShortestFirst, Shape::ALL)

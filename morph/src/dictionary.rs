@@ -2,15 +2,15 @@ use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
 use tamiz_pack::{Pack, PackWriter};
-use tamiz_rules::{Flag, MAX_WORD_BYTES, Options, PersonalWord, Replacement, Rules, Side};
+use tamiz_rules::{Flag, Location, MAX_WORD_BYTES, Options, PersonalWord, Replacement, Rules, Side, Warnings};
 use tamiz_source::{Error, Result};
 
 use crate::faults::Faults;
 use crate::suggest::Sounds;
 use crate::tables::affixes::AffixTable;
-use crate::tables::flags::Traits;
 use crate::tables::fresh;
 use crate::tables::lexicon::Lexicon;
+use crate::tables::stem_writer::StemWriter;
 use crate::text::Conversions;
 use crate::{Affix, AffixId, Casing, Stem, StemId};
 
@@ -19,15 +19,15 @@ const OPTIONS: &str = "morph.options";
 /// Adds the sections of a dictionary.
 pub fn compile(rules: &Rules, writer: &mut PackWriter) -> Result<()> {
     let dictionary = Dictionary::from_rules(rules)?;
-    write_essentials(rules, writer);
+    write_essentials(rules, StemWriter::of(&rules.stems), writer);
     dictionary.lexicon().write_deferred(writer);
     dictionary.affix_table().write_deferred(writer);
     Ok(())
 }
 
-fn write_essentials(rules: &Rules, writer: &mut PackWriter) {
+fn write_essentials(rules: &Rules, stems: StemWriter, writer: &mut PackWriter) {
     writer.settings(OPTIONS, &rules.options);
-    Lexicon::write(rules.stems.iter().map(|stem| (stem, Traits::NONE)), &rules.options, writer);
+    stems.finish(&rules.options, writer);
     AffixTable::write(&rules.affixes, &rules.options, writer);
 }
 
@@ -52,13 +52,14 @@ struct Core {
 
 struct Personal {
     words: Vec<PersonalWord>,
+    forbids_any: bool,
     lexicon: Lexicon,
 }
 
 /// A dictionary with no words.
 impl Default for Dictionary {
     fn default() -> Self {
-        fresh(|writer| write_essentials(&Rules::default(), writer), Self::open)
+        fresh(|writer| write_essentials(&Rules::default(), StemWriter::default(), writer), Self::open)
     }
 }
 
@@ -92,12 +93,19 @@ impl Dictionary {
             let start: String = long.chars().take(20).collect();
             return Err(Error::new(format!("`{start}…` is longer than the limit of {MAX_WORD_BYTES} bytes")));
         }
-        Ok(fresh(|writer| write_essentials(rules, writer), Self::open))
+        Ok(fresh(|writer| write_essentials(rules, StemWriter::of(&rules.stems), writer), Self::open))
     }
 
     /// Reads and compiles the Hunspell or Ispell dictionary of a name, such as `es_ES`, or of a path.
     pub fn load(name_or_path: impl AsRef<std::path::Path>) -> Result<Self> {
-        Self::from_rules(&tamiz_rules::load(name_or_path)?)
+        Self::read(&Location::find(name_or_path)?, &mut Warnings::default())
+    }
+
+    /// Reads and compiles the files of a dictionary.
+    pub fn read(location: &Location, warnings: &mut Warnings) -> Result<Self> {
+        let mut stems = StemWriter::default();
+        let rules = location.stream(&mut |stem| stems.add(stem), warnings)?;
+        Ok(fresh(move |writer| write_essentials(&rules, stems, writer), Self::open))
     }
 
     /// This dictionary with more personal words. Where a word is both added and forbidden, the later one counts.
@@ -112,10 +120,11 @@ impl Dictionary {
         }
         let stems = crate::personal::stems(&Self { core: self.core.clone(), personal: None }, &words);
         let lexicon = fresh(
-            |writer| Lexicon::write(stems.iter().map(|(stem, traits)| (stem, *traits)), self.options(), writer),
+            |writer| StemWriter::of(&stems).finish(self.options(), writer),
             |pack| Lexicon::open(pack, self.lexicon().end().max(1)),
         );
-        Self { core: self.core.clone(), personal: Some(Arc::new(Personal { words, lexicon })) }
+        let personal = Personal { forbids_any: words.iter().any(|word| word.forbidden), words, lexicon };
+        Self { core: self.core.clone(), personal: Some(Arc::new(personal)) }
     }
 
     /// The words that [`Self::with_words`] has added.
@@ -146,8 +155,9 @@ impl Dictionary {
     }
 
     /// The stem of a number.
+    #[inline]
     pub fn stem(&self, id: StemId) -> Option<Stem<'_>> {
-        self.lexicons().find_map(|lexicon| lexicon.stem(id))
+        self.lexicon().stem(id).or_else(|| self.personal()?.stem(id))
     }
 
     /// Every affix rule, in the order of the source.
@@ -156,6 +166,7 @@ impl Dictionary {
     }
 
     /// The affix rule of a number.
+    #[inline]
     pub fn affix(&self, id: AffixId) -> Option<Affix<'_>> {
         self.core.affixes.get(id.0)
     }
@@ -187,6 +198,12 @@ impl Dictionary {
     #[inline]
     pub(crate) fn personal(&self) -> Option<&Lexicon> {
         self.personal.as_ref().map(|personal| &personal.lexicon)
+    }
+
+    /// Whether the personal list forbids any word.
+    #[inline]
+    pub(crate) fn strikes_out(&self) -> bool {
+        self.personal.as_ref().is_some_and(|personal| personal.forbids_any)
     }
 
     pub(crate) fn lexicons(&self) -> impl Iterator<Item = &Lexicon> {

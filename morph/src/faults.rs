@@ -19,12 +19,13 @@ pub(crate) struct Faults {
 impl Faults {
     pub fn gather(options: &Options, lexicon: &Lexicon) -> Self {
         let mut repairs = options.suggesting.replacements.clone();
-        let mut phrase_starts = HashSet::default();
+        let (mut phrase_starts, mut by_fields) = (HashSet::default(), HashMap::default());
         for stem in lexicon.stems() {
             if stem.bytes().contains(&b' ') {
                 phrase_starts.extend(stem.text().split(' ').next().map(Box::from));
             }
-            for written in values(stem.fields(), "ph:") {
+            let is_transliterated = *by_fields.entry(stem.fields_id()).or_insert_with(|| stem.fields().contains("ph:"));
+            for written in values(if is_transliterated { stem.fields() } else { "" }, "ph:") {
                 repairs.extend(transliterations(stem, written, options));
             }
         }

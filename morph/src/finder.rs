@@ -29,6 +29,10 @@ impl<'d> Finder<'d> {
         Self { peeler: Peeler::new(table, accents, order, filters), table, lexicon, personal, accents }
     }
 
+    pub fn has_complex_prefixes(&self) -> bool {
+        self.table.main_side == crate::Side::Prefix
+    }
+
     /// The first homonym of each spelling that matches, the user's before the dictionary's.
     #[inline]
     fn spellings(&self, key: Key, mut visit: impl FnMut(Stem<'d>) -> ControlFlow<()>) -> ControlFlow<()> {
@@ -104,12 +108,12 @@ impl<'d> Finder<'d> {
             self.table,
             |flag| held & digest(flag) != 0,
             |affixes| {
-                let mut fits = None;
-                first
-                    .homonyms()
-                    .filter(|stem| affixes.license(stem.flag_set(), place).is_ok())
-                    .take_while(|stem| *fits.get_or_insert_with(|| affixes.fit(stem.bytes()).is_ok()))
-                    .try_for_each(|stem| visit(Form { stem, affixes }))
+                for stem in first.homonyms() {
+                    if affixes.license(stem.flag_set(), place).and_then(|()| affixes.fit(stem.bytes())).is_ok() {
+                        visit(Form { stem, affixes })?;
+                    }
+                }
+                Continue(())
             },
         )
     }

@@ -19,6 +19,7 @@ mod analysis;
 mod analyze;
 mod breaks;
 mod check;
+mod checker;
 mod compound;
 mod dictionary;
 mod explain;
@@ -40,6 +41,7 @@ mod words;
 
 pub use analysis::{Analysis, Member, Mode};
 pub use check::Verdict;
+pub use checker::Checker;
 pub use dictionary::{Dictionary, compile};
 pub use explain::NearMiss;
 pub use fields::field;

@@ -2,12 +2,12 @@
 
 use std::ops::ControlFlow::{self, Continue};
 
-use crate::Affixes;
 use crate::tables::affixes::{AffixTable, Tries};
 use crate::tables::hash::Key;
 use crate::tables::index::Filter;
 use crate::tables::trie::{Member, Order, Trie};
 use crate::text::{Accents, Bytes};
+use crate::{Affix, Affixes, Flag};
 
 /// A family of ways to peel a word. The names are for dictionaries whose main side is the end.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,18 +46,23 @@ impl<'d> Layers<'d> {
         is_wanted: impl Fn(u32) -> bool,
         mut visit: impl FnMut(Affixes<'d>) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let affix = |member: &Member| table.get(member.affix);
-        for opposite in self.opposite.iter().map(affix).chain(self.opposite.is_empty().then_some(None)) {
+        for at in 0..self.opposite.len().max(1) {
+            let opposite = self.opposite.get(at).and_then(|member| table.get(member.affix));
             if self.inner.is_empty() {
                 visit(Affixes { opposite, ..Affixes::default() })?;
             }
-            let is_brought = |flag| opposite.is_some_and(|affix| affix.flag_set().has(tamiz_rules::Flag(flag)));
-            for inner in self.inner.iter().filter(|member| is_wanted(member.flag) || is_brought(member.flag)).map(affix)
-            {
+            let brought = opposite.map(Affix::flag_set);
+            for member in self.inner {
+                if !is_wanted(member.flag) && !brought.is_some_and(|flags| flags.has(Flag(member.flag))) {
+                    continue;
+                }
+                let inner = table.get(member.affix);
                 if self.outer.is_empty() {
                     visit(Affixes { inner, outer: None, opposite })?;
                 }
-                self.outer.iter().try_for_each(|outer| visit(Affixes { inner, outer: affix(outer), opposite }))?;
+                for outer in self.outer {
+                    visit(Affixes { inner, outer: table.get(outer.affix), opposite })?;
+                }
             }
         }
         Continue(())
@@ -104,23 +109,35 @@ impl<'d> Peeler<'d> {
     }
 
     fn under_prefix(&self, word: Key, mut visit: impl FnMut(Key, Layers<'d>) -> ControlFlow<()>) -> ControlFlow<()> {
-        self.tries.opposite.undo(word, self.order, |undone| {
-            visit(undone.base(&mut Bytes::new()), Layers { opposite: undone.members(), ..Layers::default() })
-        })
+        self.tries.opposite.undo(
+            word,
+            self.order,
+            |_| true,
+            |undone| visit(undone.base(&mut Bytes::new()), Layers { opposite: undone.members(), ..Layers::default() }),
+        )
     }
 
     fn twofold(&self, word: Key, layers: Layers<'d>, visit: &mut Visit<'_, 'd>) -> ControlFlow<()> {
-        self.tries.outer.undo(word, self.order, |undone| {
-            let layers = Layers { outer: undone.members(), ..layers };
-            self.last(&self.tries.inner, undone.base(&mut Bytes::new()), layers, visit)
-        })
+        self.tries.outer.undo(
+            word,
+            self.order,
+            |_| true,
+            |undone| {
+                let layers = Layers { outer: undone.members(), ..layers };
+                self.last(&self.tries.inner, undone.base(&mut Bytes::new()), layers, visit)
+            },
+        )
     }
 
     /// Takes off the affix next to the stem.
     fn last(&self, trie: &'d Trie, word: Key, layers: Layers<'d>, visit: &mut Visit<'_, 'd>) -> ControlFlow<()> {
-        trie.undo(word, self.order, |undone| match self.admits(undone.hash) {
-            true => visit(undone.base(&mut Bytes::new()), &Layers { inner: undone.members(), ..layers }),
-            false => Continue(()),
-        })
+        // A copy stays in registers.
+        let [main, personal] = self.filters;
+        trie.undo(
+            word,
+            self.order,
+            |hash| main.admits(hash) || personal.admits(hash),
+            |undone| visit(undone.base(&mut Bytes::new()), &Layers { inner: undone.members(), ..layers }),
+        )
     }
 }

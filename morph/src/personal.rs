@@ -3,14 +3,14 @@
 use foldhash::HashMap;
 use tamiz_rules::PersonalWord;
 
-use crate::tables::flags::Traits;
+use crate::tables::flags::STRUCK_OUT;
 use crate::{Dictionary, Stem};
 
 /// Fields that are about the model's own spelling, and say nothing of a word that inflects like it.
 const LEXICAL_FIELDS: [&str; 6] = ["st:", "al:", "ph:", "hy:", "fm:", "wd:"];
 
-/// The stems for `words`, each with the properties that it has apart from its flags.
-pub(crate) fn stems(dictionary: &Dictionary, words: &[PersonalWord]) -> Vec<(tamiz_rules::Stem, Traits)> {
+/// The stems for `words`.
+pub(crate) fn stems(dictionary: &Dictionary, words: &[PersonalWord]) -> Vec<tamiz_rules::Stem> {
     let is_forbidden: HashMap<&str, bool> = words.iter().map(|word| (word.text.as_str(), word.forbidden)).collect();
     let mut seen = foldhash::HashSet::default();
     let mut stems = Vec::new();
@@ -25,8 +25,8 @@ pub(crate) fn stems(dictionary: &Dictionary, words: &[PersonalWord]) -> Vec<(tam
         if found.is_empty() {
             found.push(tamiz_rules::Stem { text: text.into_owned(), ..tamiz_rules::Stem::default() });
         }
-        let traits = if word.forbidden { Traits::FORBIDDEN } else { Traits::NONE };
-        stems.extend(found.into_iter().map(|stem| (stem, traits)));
+        found.iter_mut().for_each(|stem| stem.flags.extend(word.forbidden.then_some(STRUCK_OUT)));
+        stems.append(&mut found);
     }
     stems
 }

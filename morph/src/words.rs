@@ -64,12 +64,7 @@ impl WordFinder {
                     let run = &text[start..];
                     let run = &run[..run.find(|c| !self.is_in_address(c)).unwrap_or(run.len())];
                     vetted = start + run.len();
-                    if is_rooted
-                        || run.starts_with('/')
-                        || run.contains('@')
-                        || run.contains("://")
-                        || run.contains(":\\")
-                    {
+                    if is_rooted || run.contains('@') || run.contains("://") || run.contains(":\\") {
                         at = vetted;
                         continue;
                     }

@@ -21,6 +21,7 @@ impl Charset {
             "tis620" | "tis6202533" => "windows-874".to_owned(),
             "koi8r" => "koi8-r".to_owned(),
             "koi8u" => "koi8-u".to_owned(),
+            "iso885916" => "iso-8859-16".to_owned(),
             "latin9" => "l9".to_owned(),
             other => other.replace("windows", "cp"),
         };

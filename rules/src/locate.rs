@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use tamiz_source::{Error, Result};
 
-use crate::{Rules, Warnings, hunspell, ispell};
+use crate::{Rules, Stem, Warnings, hunspell, ispell};
 
 const SYSTEM_FOLDERS: [&str; 7] = [
     "/usr/share/hunspell",
@@ -78,16 +78,39 @@ impl Location {
 
     /// Reads the files.
     pub fn read(&self, warnings: &mut Warnings) -> Result<Rules> {
+        collected(|sink| self.stream(sink, warnings))
+    }
+
+    /// Reads the files, and passes each stem to `sink` instead of keeping it in the rules.
+    pub fn stream(&self, sink: &mut StemSink, warnings: &mut Warnings) -> Result<Rules> {
         let affixes = File::read(&self.affixes)?;
         let word_lists = self.word_lists.iter().map(|path| File::read(path)).collect::<Result<Vec<_>>>()?;
-        parse(&affixes, &word_lists, warnings)
+        parse(&affixes, &word_lists, sink, warnings)
     }
 }
 
-pub(crate) fn parse(affixes: &File, word_lists: &[File], warnings: &mut Warnings) -> Result<Rules> {
+/// Receives the stems of a dictionary, one by one.
+pub type StemSink<'a> = dyn FnMut(&Stem) + 'a;
+
+pub(crate) fn collected(read: impl FnOnce(&mut StemSink) -> Result<Rules>) -> Result<Rules> {
+    let mut stems = Vec::new();
+    let rules = read(&mut |stem| stems.push(stem.clone()))?;
+    Ok(Rules { stems, ..rules })
+}
+
+pub(crate) fn parse(
+    affixes: &File,
+    word_lists: &[File],
+    sink: &mut StemSink,
+    warnings: &mut Warnings,
+) -> Result<Rules> {
     std::iter::once(affixes).chain(word_lists).try_for_each(File::require_text)?;
-    let parse = if ispell::is_ispell(affixes) { ispell::parse } else { hunspell::parse };
-    parse(affixes, word_lists, warnings)
+    if !ispell::is_ispell(affixes) {
+        return hunspell::parse(affixes, word_lists, sink, warnings);
+    }
+    let mut rules = ispell::parse(affixes, word_lists, warnings)?;
+    std::mem::take(&mut rules.stems).iter().for_each(sink);
+    Ok(rules)
 }
 
 /// The first of the usual names that exists, or else the one that an error should name.

@@ -43,7 +43,7 @@ pub(super) fn affixed_leading<'d>(
     place: Place,
 ) -> Option<Form<'d>> {
     use Shape::{Prefixed, Suffixed, Twofold};
-    let (anywhere, here): (&[_], &[_]) = match compounding.more_suffixes {
+    let (anywhere, here): (&[_], &[_]) = match compounding.more_suffixes || finder.has_complex_prefixes() {
         true => (&[Prefixed, Suffixed, Twofold], &[Suffixed, Twofold, Prefixed]),
         false => (&[Prefixed, Suffixed], &[Suffixed, Prefixed]),
     };
@@ -109,7 +109,9 @@ fn alternatives<'d>(finder: &Finder<'d>, form: &Form<'d>, wanted: Traits, place:
     let mut consider = |other: Form<'d>| {
         let is_barred =
             other.stem.traits().has(Setting::default().barred()) || place != Place::Last && is_kept_out(&other);
-        if other != *form && is_admitted(&other, wanted) && !is_barred {
+        // Dictionaries give one stem many empty affixes, to carry flags, and they are all one reading.
+        let repeats = |known: &Form| known.stem == other.stem && known.fields().eq(other.fields());
+        if !repeats(form) && !found.iter().any(repeats) && is_admitted(&other, wanted) && !is_barred {
             found.push(other);
         }
         Continue(())

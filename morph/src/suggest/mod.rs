@@ -119,6 +119,10 @@ impl<'d, 'w> Suggester<'d, 'w> {
         let decapitalized = chars.next().map(|c| casing.lower_letter(c)).into_iter().chain(chars).collect();
         let one_capital =
             text.char_indices().map(|(at, _)| format_compact!("{}{}", &text[..at], casing.capitalized(&text[at..])));
+        // Some compounds are right only as names, although their first member is listed in small letters.
+        if self.typed.case == Case::Lower && self.is_compound_name(text) {
+            self.add(casing.capitalized(text), FORESEEN, Kind::Near);
+        }
         for candidate in self.seeds().into_iter().chain([decapitalized, casing.upper(text)]).chain(one_capital) {
             if self.typed.dots > 0 {
                 self.offer_simple(format_compact!("{candidate}."), FORESEEN);
@@ -291,6 +295,12 @@ impl<'d, 'w> Suggester<'d, 'w> {
             && matches!(self.dictionary.unbroken_verdict(text), Verdict::Compound(_))
     }
 
+    fn is_compound_name(&self, text: &str) -> bool {
+        self.dictionary.options().compounding.force_upper_case.is_some()
+            && self.judge.compound(text).is_correct()
+            && self.dictionary.check(&self.casing.capitalized(text))
+    }
+
     fn is_word(&mut self, text: &str) -> bool {
         self.is_simple_word(text) || self.is_compound(text)
     }
@@ -299,7 +309,7 @@ impl<'d, 'w> Suggester<'d, 'w> {
     fn is_typed_word(&mut self, text: &str) -> bool {
         let undotted = text.trim_end_matches('.');
         self.is_word(text)
-            || self.is_simple_word(undotted)
+            || !undotted.is_empty() && self.is_simple_word(undotted)
             || Case::of(text) == Case::Title && self.is_simple_word(&self.casing.lower(undotted))
     }
 

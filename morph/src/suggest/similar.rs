@@ -54,7 +54,7 @@ pub(super) fn words(dictionary: &Dictionary, word: &str) -> Vec<CompactString> {
     let mut forms = Vec::new();
     for stem in stems {
         let end = forms.len() + MAX_FORMS_OF_A_STEM;
-        let _ = dictionary.try_forms(stem, |text, form| {
+        let _ = dictionary.candidate_forms(stem, &|prefix| word.starts_with(prefix.append()), &mut |text, form| {
             if form.is_suggestible() {
                 // A stem that was found by its sound is kept however it is spelled.
                 let rank = if form.affixes.is_empty() { Reverse(i32::MAX) } else { likeness(text.as_bytes()) };
@@ -63,7 +63,7 @@ pub(super) fn words(dictionary: &Dictionary, word: &str) -> Vec<CompactString> {
             if forms.len() < end { Continue(()) } else { Break(()) }
         });
     }
-    best(forms.into_iter(), MAX_WORDS)
+    best(forms.into_iter(), MAX_WORDS).into_iter().filter(|form| dictionary.is_made(form)).collect()
 }
 
 /// The values with the least keys, in order.

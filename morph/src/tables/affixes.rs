@@ -1,9 +1,10 @@
 //! The prefix and suffix rules of a dictionary.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use bytemuck::{Pod, Zeroable};
-use foldhash::{HashMap, HashSet};
+use foldhash::HashSet;
 use tamiz_pack::{Array, Pack, PackWriter, Strings};
 use tamiz_rules::{Condition, Flag, Options, Side};
 use tamiz_source::Result;
@@ -54,25 +55,23 @@ pub(crate) struct AffixTable {
     flag_sets: FlagSets,
     /// The flag, side and number of each rule, sorted.
     classes: Array<[u32; 3]>,
+    opposite_classes: OnceLock<HashSet<Flag>>,
     exact: Deferred<Tries>,
     bare: Deferred<Tries>,
 }
 
 impl AffixTable {
     pub fn write(affixes: &[tamiz_rules::Affix], options: &Options, writer: &mut PackWriter) {
-        let mut flag_sets = Interner::starting_with((&[][..], Traits::NONE));
-        let mut fields = Interner::starting_with("");
-        let (mut text, mut conditions, mut compiled) = (Vec::new(), Vec::new(), HashMap::default());
+        let (mut flag_sets, mut fields) = (Interner::<[Flag]>::default(), Interner::<str>::default());
+        let (mut text, mut conditions) = (Vec::new(), Vec::new());
         let rules = (0..).zip(affixes).map(|(id, affix)| Rule {
             id,
             flag: affix.flag.0,
-            continuation: flag_sets.number((&affix.continuation, Traits::NONE)),
+            continuation: flag_sets.number(&affix.continuation),
             fields: fields.number(&affix.fields),
             strip: Span::store(&mut text, affix.strip.bytes()),
             append: Span::store(&mut text, affix.append.bytes()),
-            condition: *compiled
-                .entry((affix.side, &affix.strip, &affix.condition))
-                .or_insert_with(|| Span::store(&mut conditions, condition::compile(affix))),
+            condition: condition::compile(affix, &mut conditions),
             is_prefix: (affix.side == Side::Prefix).into(),
             cross_product: affix.cross_product.into(),
         });
@@ -83,8 +82,8 @@ impl AffixTable {
         writer.array("morph.affixes.text", &text);
         writer.array("morph.affixes.conditions", &conditions);
         writer.array("morph.affixes.classes", &classes);
-        writer.strings("morph.affixes.fields", fields.values);
-        FlagSets::write("morph.affixes", &flag_sets.values, options, writer);
+        writer.strings("morph.affixes.fields", fields.lists());
+        FlagSets::write("morph.affixes", &flag_sets.lists(), options, writer);
     }
 
     /// Adds the tables that would otherwise be built on first use.
@@ -96,10 +95,11 @@ impl AffixTable {
     fn write_tries(&self, accents: Accents, writer: &mut PackWriter) {
         let (main, opposite): (Vec<_>, Vec<_>) = self.iter().partition(|affix| affix.side() == self.main_side);
         let classes: HashSet<Flag> = main.iter().map(|affix| affix.flag()).collect();
-        let sets: HashSet<u32> = main.iter().map(|affix| affix.rule.continuation).collect();
+        let mut sets: HashSet<u32> = main.iter().map(|affix| affix.rule.continuation).collect();
         let followers = |set: u32| self.flag_sets.get(set).iter().filter(|flag| classes.contains(flag));
+        sets.retain(|&set| followers(set).next().is_some());
         let following: HashSet<Flag> = sets.iter().flat_map(|&set| followers(set)).collect();
-        let inner = main.iter().filter(|affix| followers(affix.rule.continuation).next().is_some());
+        let inner = main.iter().filter(|affix| sets.contains(&affix.rule.continuation));
         let outer = main.iter().filter(|affix| following.contains(&affix.flag()));
         Trie::write(&trie_name("opposite", accents), opposite.iter(), accents, writer);
         Trie::write(&trie_name("main", accents), main.iter(), accents, writer);
@@ -118,6 +118,7 @@ impl AffixTable {
             fields: pack.strings("morph.affixes.fields")?,
             flag_sets: FlagSets::open("morph.affixes", pack)?,
             classes: pack.array("morph.affixes.classes")?,
+            opposite_classes: OnceLock::new(),
             exact: Deferred::stored(pack, |pack| Tries::open(pack, main_side, Accents::Exact)),
             bare: Deferred::stored(pack, |pack| Tries::open(pack, main_side, Accents::Blind)),
         })
@@ -143,6 +144,12 @@ impl AffixTable {
         let key = [flag.0, (side == Side::Prefix).into()];
         let from = &self.classes[self.classes.partition_point(|row| [row[0], row[1]] < key)..];
         from.iter().take_while(move |row| [row[0], row[1]] == key).filter_map(|row| self.get(row[2]))
+    }
+
+    /// Whether a class has rules of the opposite side.
+    pub fn is_opposite(&self, flag: Flag) -> bool {
+        let classes = || self.iter().filter(|affix| affix.side() != self.main_side).map(Affix::flag).collect();
+        self.opposite_classes.get_or_init(classes).contains(&flag)
     }
 
     pub fn opposite_side(&self) -> Side {
@@ -237,17 +244,24 @@ impl<'d> Affix<'d> {
         self.kept(base.as_bytes()).is_some()
     }
 
+    /// The word that it makes of `base`, if it can attach, flags aside.
+    pub fn attach(self, base: &str) -> Option<compact_str::CompactString> {
+        crate::form::attach(self, base.as_bytes()).map(|word| super::text(&word).into())
+    }
+
     /// What stays of `base` when the affix attaches to it, if it can.
     #[inline]
     pub(crate) fn kept(self, base: &[u8]) -> Option<&[u8]> {
         if !condition::holds(self.rule.condition.of(&self.table.conditions), self.side(), base) {
             return None;
         }
-        let kept = match self.side() {
-            Side::Prefix => base.strip_prefix(self.strip_bytes())?,
-            Side::Suffix => base.strip_suffix(self.strip_bytes())?,
+        let strip = self.strip_bytes();
+        let length = base.len().checked_sub(strip.len())?;
+        let (kept, stripped) = match self.side() {
+            Side::Prefix => (&base[strip.len()..], &base[..strip.len()]),
+            Side::Suffix => base.split_at(length),
         };
-        (!kept.is_empty() || self.table.full_strip).then_some(kept)
+        (super::same(stripped, strip) && (length > 0 || self.table.full_strip)).then_some(kept)
     }
 
     #[inline]

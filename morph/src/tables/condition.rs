@@ -5,29 +5,37 @@
 
 use tamiz_rules::{Affix, CharSet, Condition, Side};
 
+use super::Span;
+
 const NEGATED: u32 = 1 << 31;
 
-/// Nothing, if having the affix's strip already meets the condition.
-pub(super) fn compile(affix: &Affix) -> Vec<u32> {
-    let (mut sets, mut strip): (Vec<_>, Vec<_>) = (affix.condition.0.iter().collect(), affix.strip.chars().collect());
-    if affix.side == Side::Suffix {
-        sets.reverse();
-        strip.reverse();
+/// Appends the condition to `code`, or nothing if having the affix's strip already meets it.
+pub(super) fn compile(affix: &Affix, code: &mut Vec<u32>) -> Span {
+    let (sets, strip) = (affix.condition.0.iter(), affix.strip.chars());
+    match affix.side {
+        Side::Prefix => compile_inwards(sets, strip, code),
+        Side::Suffix => compile_inwards(sets.rev(), strip.rev(), code),
     }
-    let mut code = Vec::new();
-    if sets.len() <= strip.len() && sets.iter().zip(strip).all(|(set, c)| set.contains(c)) {
-        return code;
+}
+
+fn compile_inwards<'a>(
+    sets: impl Iterator<Item = &'a CharSet> + Clone,
+    mut strip: impl Iterator<Item = char>,
+    code: &mut Vec<u32>,
+) -> Span {
+    if sets.clone().all(|set| strip.next().is_some_and(|c| set.contains(c))) {
+        return Span::default();
     }
-    for set in sets {
+    let words = sets.flat_map(|set| {
         let (negated, members) = match set {
             CharSet::Any => (NEGATED, &[][..]),
             CharSet::OneOf(members) => (0, &members[..]),
             CharSet::NoneOf(members) => (NEGATED, &members[..]),
         };
-        code.push(negated | members.len() as u32);
-        code.extend(members.iter().map(|c| packed(c.encode_utf8(&mut [0; 4]).as_bytes())));
-    }
-    code
+        let header = negated | members.len() as u32;
+        std::iter::once(header).chain(members.iter().map(|c| packed(c.encode_utf8(&mut [0; 4]).as_bytes())))
+    });
+    Span::store(code, words)
 }
 
 pub(super) fn decompile(code: &[u32], side: Side) -> Condition {

@@ -9,6 +9,11 @@ use tamiz_source::Result;
 
 use super::Span;
 
+/// The engine's own flags, which no source can spell. They leave only their traits in the tables.
+pub(crate) const SHADOW: Flag = Flag(u32::MAX);
+/// Marks what a personal list forbids.
+pub(crate) const STRUCK_OUT: Flag = Flag(u32::MAX - 1);
+
 /// The properties that a set of flags confers, a bit each.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash, Pod, Zeroable)]
 #[repr(transparent)]
@@ -49,6 +54,8 @@ impl Traits {
     fn marks(options: &Options) -> Vec<(Flag, Self)> {
         let compounding = &options.compounding;
         let named = [
+            (Some(SHADOW), Self::SHADOW),
+            (Some(STRUCK_OUT), Self::FORBIDDEN),
             (options.need_affix, Self::NEED_AFFIX),
             (options.circumfix, Self::CIRCUMFIX),
             (options.forbidden_word, Self::FORBIDDEN),
@@ -136,11 +143,10 @@ pub(crate) struct FlagSets {
 }
 
 impl FlagSets {
-    /// Each set comes with the properties that it has apart from its flags.
-    pub fn write(name: &str, sets: &[(&[Flag], Traits)], options: &Options, writer: &mut PackWriter) {
+    pub fn write(name: &str, sets: &[&[Flag]], options: &Options, writer: &mut PackWriter) {
         let marks = Traits::marks(options);
         let (mut flags, mut sorted) = (Vec::new(), Vec::new());
-        let store = |&(set, given): &(&[Flag], Traits)| {
+        let store = |set: &&[Flag]| {
             sorted.clear();
             sorted.extend(set.iter().map(|flag| flag.0));
             sorted.sort_unstable();
@@ -148,8 +154,8 @@ impl FlagSets {
             let held = marks.iter().filter(|(flag, _)| sorted.binary_search(&flag.0).is_ok());
             Set {
                 digest: sorted.iter().fold(0, |bits, &flag| bits | digest(flag)),
-                traits: held.fold(given, |traits, &(_, bit)| traits | bit),
-                flags: Span::store(&mut flags, sorted.iter().copied()),
+                traits: held.fold(Traits::NONE, |traits, &(_, bit)| traits | bit),
+                flags: Span::store(&mut flags, sorted.iter().copied().filter(|&flag| flag < STRUCK_OUT.0)),
             }
         };
         writer.array(&format!("{name}.sets"), &sets.iter().map(store).collect::<Vec<_>>());

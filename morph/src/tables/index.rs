@@ -48,12 +48,18 @@ impl StemIndex {
     pub fn candidates(&self, hash: u64) -> impl Iterator<Item = u32> {
         let slots = &*self.slots;
         let mask = slots.len().saturating_sub(1) as u32;
-        let (start, fingerprint) = slot_of(hash, mask);
-        (0..slots.len() as u32)
-            .map(move |step| slots[(start.wrapping_add(step) & mask) as usize])
-            .take_while(|&slot| slot != 0)
-            .filter(move |slot| slot & !mask == fingerprint)
-            .map(move |slot| (slot & mask).wrapping_sub(1))
+        let (mut at, fingerprint) = slot_of(hash, mask);
+        let mut left = slots.len();
+        std::iter::from_fn(move || {
+            loop {
+                left = left.checked_sub(1)?;
+                let slot = *slots.get(at as usize).filter(|&&slot| slot != 0)?;
+                at = (at + 1) & mask;
+                if slot & !mask == fingerprint {
+                    return Some((slot & mask).wrapping_sub(1));
+                }
+            }
+        })
     }
 }
 

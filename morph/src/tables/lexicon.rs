@@ -1,21 +1,20 @@
 //! The stems of a dictionary or of a personal list.
 
-use std::borrow::Cow;
 use std::fmt;
 
 use bytemuck::{Pod, Zeroable};
-use foldhash::{HashMap, HashMapExt};
 use tamiz_pack::{Array, Pack, PackWriter, Strings};
-use tamiz_rules::{Flag, Options};
+use tamiz_rules::Flag;
 use tamiz_source::Result;
 
 use super::flags::{FlagSets, Flags, Traits};
 use super::hash::Key;
 use super::index::StemIndex;
+
 use super::tree::Tree;
-use super::{Deferred, Interner};
+use super::{Deferred, same};
 use crate::fields::field;
-use crate::text::{Accents, Case, Casing, bare, matches_bare};
+use crate::text::{Accents, bare, matches_bare};
 
 const BARE_INDEX: &str = "morph.stems.bare";
 const LEMMA_INDEX: &str = "morph.stems.lemmas";
@@ -24,21 +23,25 @@ const LEMMA_INDEX: &str = "morph.stems.lemmas";
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct StemId(pub u32);
 
-/// Homonyms are neighbours, and share their text.
+/// Homonyms are neighbours.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-struct Entry {
-    text: u32,
-    length: u16,
+pub(super) struct Entry {
+    pub text: u32,
+    pub length: u16,
     /// Whether the next entry is a homonym.
-    continued: u16,
-    flags: u32,
-    fields: u32,
-    frequency: u32,
+    pub continued: u16,
+    pub flags: u32,
+    pub fields: u32,
+    pub frequency: u32,
 }
 
-/// A stem on its way into a lexicon, with the properties that it has apart from its flags.
-pub(crate) type Source<'a> = (&'a tamiz_rules::Stem, Traits);
+impl Entry {
+    #[inline]
+    pub fn spelling<'a>(&self, pool: &'a [u8]) -> &'a [u8] {
+        pool.get(self.text as usize..self.text as usize + usize::from(self.length)).unwrap_or_default()
+    }
+}
 
 pub(crate) struct Lexicon {
     /// The id of its first stem.
@@ -55,31 +58,6 @@ pub(crate) struct Lexicon {
 }
 
 impl Lexicon {
-    pub fn write<'a>(stems: impl Iterator<Item = Source<'a>>, options: &Options, writer: &mut PackWriter) {
-        let spellings = Spellings::gather(stems, options);
-        let mut flag_sets = Interner::starting_with((&[][..], Traits::NONE));
-        let mut fields = Interner::starting_with("");
-        let (mut entries, mut text) = (Vec::with_capacity(spellings.links.len()), Vec::new());
-        let mut keys = Vec::with_capacity(spellings.firsts.len());
-        for (spelling, first) in &spellings.firsts {
-            keys.push((Key::new(spelling.as_bytes()).hash, entries.len() as u32));
-            entries.extend(spellings.homonyms(*first).map(|&Link { source: (stem, traits), next }| Entry {
-                text: text.len() as u32,
-                length: spelling.len() as u16,
-                continued: next.is_some().into(),
-                flags: flag_sets.number((&stem.flags, traits)),
-                fields: fields.number(&stem.fields),
-                frequency: stem.frequency,
-            }));
-            text.extend_from_slice(spelling.as_bytes());
-        }
-        writer.array("morph.stems", &entries);
-        writer.array("morph.stems.text", &text);
-        writer.strings("morph.stems.fields", fields.values);
-        FlagSets::write("morph.stems", &flag_sets.values, options, writer);
-        StemIndex::write("morph.stems.exact", &keys, entries.len(), writer);
-    }
-
     /// Adds the tables that would otherwise be built on first use.
     pub fn write_deferred(&self, writer: &mut PackWriter) {
         self.write_bare(writer);
@@ -136,6 +114,7 @@ impl Lexicon {
         self.entries.get(at as usize).map(|entry| Stem { lexicon: self, entry, at })
     }
 
+    #[inline]
     pub fn stem(&self, id: StemId) -> Option<Stem<'_>> {
         self.at(id.0.checked_sub(self.first)?)
     }
@@ -143,9 +122,14 @@ impl Lexicon {
     /// The first homonym of each spelling that `key` matches. With accents aside, the key has none.
     #[inline]
     pub fn find(&self, key: Key, accents: Accents) -> impl Iterator<Item = Stem<'_>> {
-        self.index(accents).candidates(key.hash).filter_map(|at| self.at(at)).filter(move |stem| match accents {
-            Accents::Exact => stem.bytes() == key.bytes,
-            Accents::Blind => matches_bare(stem.bytes(), key.bytes),
+        let mut candidates = self.index(accents).candidates(key.hash);
+        std::iter::from_fn(move || {
+            loop {
+                let stem = self.at(candidates.next()?)?;
+                if same(stem.bytes(), key.bytes) || accents == Accents::Blind && matches_bare(stem.bytes(), key.bytes) {
+                    return Some(stem);
+                }
+            }
         })
     }
 
@@ -165,62 +149,6 @@ impl Lexicon {
     pub fn spellings(&self) -> impl Iterator<Item = Stem<'_>> {
         std::iter::successors(self.at(0), |stem| self.at(stem.homonyms().last()?.at + 1))
     }
-}
-
-/// Stems grouped by spelling, in the order of their source.
-struct Spellings<'a> {
-    firsts: Vec<(Cow<'a, str>, usize)>,
-    links: Vec<Link<'a>>,
-}
-
-struct Link<'a> {
-    source: Source<'a>,
-    next: Option<u32>,
-}
-
-impl<'a> Spellings<'a> {
-    fn gather(stems: impl Iterator<Item = Source<'a>>, options: &Options) -> Self {
-        let expected = stems.size_hint().0;
-        let mut all = Self { firsts: Vec::with_capacity(expected), links: Vec::with_capacity(expected) };
-        let mut listed = HashMap::with_capacity(expected);
-        for source in stems.filter(|(stem, _)| !stem.text.is_empty()) {
-            let previous = listed.insert(source.0.text.as_str(), all.links.len() as u32);
-            all.push(Cow::Borrowed(&source.0.text), source, previous);
-        }
-        let mut shadows = HashMap::new();
-        for at in 0..all.links.len() {
-            let (stem, traits) = all.links[at].source;
-            if let Some(text) = shadow(stem, traits, options).filter(|text| !listed.contains_key(text.as_str())) {
-                let previous = shadows.insert(text.clone(), all.links.len() as u32);
-                all.push(Cow::Owned(text), (stem, traits | Traits::SHADOW), previous);
-            }
-        }
-        all
-    }
-
-    fn push(&mut self, spelling: Cow<'a, str>, source: Source<'a>, previous_homonym: Option<u32>) {
-        match previous_homonym {
-            Some(previous) => self.links[previous as usize].next = Some(self.links.len() as u32),
-            None => self.firsts.push((spelling, self.links.len())),
-        }
-        self.links.push(Link { source, next: None });
-    }
-
-    fn homonyms(&self, first: usize) -> impl Iterator<Item = &Link<'a>> {
-        std::iter::successors(self.links.get(first), |link| self.links.get(link.next? as usize))
-    }
-}
-
-/// A word in capitals is looked up capitalized, so `iPod` needs `Ipod`, and `CD/S` needs `Cd/S` for `CD'S`.
-fn shadow(stem: &tamiz_rules::Stem, traits: Traits, options: &Options) -> Option<String> {
-    let is_needed = match Case::of(&stem.text) {
-        Case::Mixed => true,
-        Case::Upper => !stem.flags.is_empty(),
-        Case::Lower | Case::Title => false,
-    };
-    let is_forbidden =
-        || traits.has(Traits::FORBIDDEN) || options.forbidden_word.is_some_and(|flag| stem.flags.contains(&flag));
-    (is_needed && !is_forbidden()).then(|| Casing::of(options).title(&stem.text).into())
 }
 
 /// An entry of the lexicon.
@@ -301,8 +229,7 @@ impl<'d> Stem<'d> {
 
     #[inline]
     pub(crate) fn bytes(self) -> &'d [u8] {
-        let start = self.entry.text as usize;
-        self.lexicon.text.get(start..start + usize::from(self.entry.length)).unwrap_or_default()
+        self.entry.spelling(&self.lexicon.text)
     }
 
     #[inline]

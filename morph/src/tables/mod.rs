@@ -6,6 +6,7 @@ pub(crate) mod flags;
 pub(crate) mod hash;
 pub(crate) mod index;
 pub(crate) mod lexicon;
+pub(crate) mod stem_writer;
 pub(crate) mod tree;
 pub(crate) mod trie;
 
@@ -16,6 +17,7 @@ use std::sync::OnceLock;
 use bytemuck::{Pod, Zeroable};
 use foldhash::HashMap;
 use tamiz_pack::{Pack, PackWriter};
+
 use tamiz_source::Result;
 
 /// A stretch of another section.
@@ -45,26 +47,35 @@ impl Span {
     }
 }
 
-/// Numbers distinct values in the order that they first come.
-pub(crate) struct Interner<T> {
-    numbers: HashMap<T, u32>,
-    pub values: Vec<T>,
+/// Numbers distinct lists in the order that they first come. The empty list has the number 0.
+pub(crate) struct Interner<T: ?Sized>(HashMap<Box<T>, u32>);
+
+impl<T: ?Sized> Default for Interner<T> {
+    fn default() -> Self {
+        Self(HashMap::default())
+    }
 }
 
-impl<T: Copy + Eq + Hash> Interner<T> {
-    /// `first` gets the number 0.
-    pub fn starting_with(first: T) -> Self {
-        Self { numbers: [(first, 0)].into_iter().collect(), values: vec![first] }
-    }
-
-    pub fn number(&mut self, value: T) -> u32 {
-        if value == self.values[0] {
+impl<T: ?Sized + Eq + Hash> Interner<T>
+where
+    for<'a> &'a T: Default + Into<Box<T>>,
+{
+    pub fn number(&mut self, list: &T) -> u32 {
+        if size_of_val(list) == 0 {
             return 0;
         }
-        *self.numbers.entry(value).or_insert_with(|| {
-            self.values.push(value);
-            self.values.len() as u32 - 1
+        self.0.get(list).copied().unwrap_or_else(|| {
+            let number = self.0.len() as u32 + 1;
+            self.0.insert(list.into(), number);
+            number
         })
+    }
+
+    /// The lists, by number.
+    pub fn lists(&self) -> Vec<&T> {
+        let mut lists = vec![<&T>::default(); self.0.len() + 1];
+        self.0.iter().for_each(|(list, &number)| lists[number as usize] = list);
+        lists
     }
 }
 
@@ -93,4 +104,21 @@ pub(crate) fn fresh<T>(write: impl FnOnce(&mut PackWriter), open: impl FnOnce(&P
 #[inline]
 pub(crate) fn text(bytes: &[u8]) -> &str {
     std::str::from_utf8(bytes).unwrap_or_default()
+}
+
+/// Whether two short texts are the same. Most are of one word's length or less, where a call to `memcmp` costs more
+/// than the comparison.
+#[inline]
+pub(crate) fn same(a: &[u8], b: &[u8]) -> bool {
+    fn ends<const N: usize>(bytes: &[u8]) -> (Option<&[u8; N]>, Option<&[u8; N]>) {
+        (bytes.first_chunk(), bytes.last_chunk())
+    }
+    a.len() == b.len()
+        && match a.len() {
+            0 => true,
+            length @ 1..4 => (a[0], a[length / 2], a[length - 1]) == (b[0], b[length / 2], b[length - 1]),
+            4..8 => ends::<4>(a) == ends::<4>(b),
+            8..=16 => ends::<8>(a) == ends::<8>(b),
+            _ => a == b,
+        }
 }

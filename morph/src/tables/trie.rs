@@ -4,7 +4,8 @@
 //! strip, since the rules of a group all lead back to the same base.
 
 use std::collections::VecDeque;
-use std::ops::ControlFlow;
+use std::ops::ControlFlow::{self, Continue};
+use std::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 use smallvec::SmallVec;
@@ -16,7 +17,9 @@ use super::Span;
 use super::affixes::Affix;
 use super::flags::digest;
 use super::hash::{Key, joined};
-use crate::text::{Accents, Bytes};
+use crate::text::{Accents, Bytes, ShortBytes};
+
+const LABELS_AT_ONCE: usize = size_of::<u128>();
 
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
@@ -74,7 +77,7 @@ impl<'d> Undone<'d, '_> {
         self.group.members.of(&self.trie.members)
     }
 
-    /// Spells the base that is left.
+    /// Spells the base that is left, in `buffer` if need be, which is empty.
     #[inline]
     pub fn base<'b>(&'b self, buffer: &'b mut Bytes) -> Key<'b> {
         let strip = self.group.strip.of(&self.trie.strips);
@@ -82,7 +85,6 @@ impl<'d> Undone<'d, '_> {
             return Key { bytes: self.kept, hash: self.hash };
         }
         let (left, right) = if self.trie.side == Side::Prefix { (strip, self.kept) } else { (self.kept, strip) };
-        buffer.clear();
         buffer.extend_from_slice(left);
         buffer.extend_from_slice(right);
         Key { bytes: buffer, hash: self.hash }
@@ -96,13 +98,13 @@ impl Trie {
         accents: Accents,
         writer: &mut PackWriter,
     ) {
-        let mut gathered = qp_trie::Trie::<Vec<u8>, Vec<Affix>>::new();
+        let mut gathered = Gathered::new();
         for &affix in affixes {
-            let mut key = accents.key(affix.append()).as_bytes().to_vec();
+            let mut key = accents.key_bytes(affix.append_bytes());
             if affix.side() == Side::Suffix {
                 key.reverse();
             }
-            gathered.entry(key).or_insert_with(Vec::new).push(affix);
+            gathered.entry(key).or_insert_with(SmallVec::new).push(affix);
         }
         let frozen = Frozen::from(&gathered, accents);
         writer.array(&format!("{name}.nodes"), &frozen.nodes);
@@ -136,47 +138,69 @@ impl Trie {
         Position { trie: self, node: self.nodes.first().copied().unwrap_or_default() }
     }
 
-    /// Undoes each group of rules whose affix `word` has.
+    /// Undoes each group of rules whose affix `word` has, if the hash of the base that is left `is_wanted`.
     #[inline]
     pub fn undo<'d, 'w>(
         &'d self,
         word: Key<'w>,
         order: Order,
+        is_wanted: impl Fn(u64) -> bool,
         mut visit: impl FnMut(Undone<'d, 'w>) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let groups = &*self.groups;
-        let mut path = SmallVec::<[(Span, Key); 8]>::new();
-        self.walk(word, |found, kept| path.push((found, kept)));
-        if order == Order::LongestFirst {
-            path.reverse();
-        }
-        for &(found, kept) in &path {
-            for group in found.of(groups) {
+        let mut undo_all = |found: Span, kept: Key<'w>| {
+            found.of(groups).iter().try_for_each(|group| {
                 let hash = match self.side {
                     Side::Prefix => joined(group.strip_hash, group.strip.range().len(), kept.hash),
                     Side::Suffix => joined(kept.hash, kept.bytes.len(), group.strip_hash),
                 };
-                visit(Undone { trie: self, group, kept: kept.bytes, hash })?;
+                if is_wanted(hash) { visit(Undone { trie: self, group, kept: kept.bytes, hash }) } else { Continue(()) }
+            })
+        };
+        let mut path = SmallVec::<[(Span, Key); 8]>::new();
+        self.walk(word, |found, kept| match order {
+            Order::ShortestFirst => undo_all(found, kept),
+            Order::LongestFirst => {
+                path.push((found, kept));
+                Continue(())
             }
-        }
-        ControlFlow::Continue(())
+        })?;
+        path.iter().rev().try_for_each(|&(found, kept)| undo_all(found, kept))
     }
 
     /// Passes the groups of each node on the word's way, with what is left of the word there.
     #[inline]
-    fn walk<'w>(&self, mut rest: Key<'w>, mut visit: impl FnMut(Span, Key<'w>)) -> Option<()> {
+    fn walk<'w>(&self, word: Key<'w>, mut visit: impl FnMut(Span, Key<'w>) -> ControlFlow<()>) -> ControlFlow<()> {
         let (nodes, labels) = (&*self.nodes, &*self.labels);
-        let mut node = nodes.first()?;
-        loop {
+        let step = |node: &Node, rest: Key<'w>| {
+            let (byte, rest) = if self.side == Side::Prefix { rest.split_first() } else { rest.split_last() }?;
+            Some((nodes.get(find_label(labels, node.children, byte)?)?, rest))
+        };
+        let mut place = nodes.first().map(|root| (root, word));
+        while let Some((node, rest)) = place {
             if !node.groups.range().is_empty() {
-                visit(node.groups, rest);
+                visit(node.groups, rest)?;
             }
-            let byte;
-            (byte, rest) = if self.side == Side::Prefix { rest.split_first() } else { rest.split_last() }?;
-            let child = node.children.of(labels).iter().position(|&label| label == byte)?;
-            node = node.children.of(nodes).get(child)?;
+            place = step(node, rest);
         }
+        Continue(())
     }
+}
+
+/// The place of `label` among `children`. It compares sixteen labels at once, with no branch to mispredict.
+#[inline]
+fn find_label(labels: &[u8], children: Span, label: u8) -> Option<usize> {
+    const ONES: u128 = u128::MAX / 0xFF;
+    let Range { mut start, end } = children.range();
+    while start < end {
+        let differences = u128::from_le_bytes(*labels.get(start..)?.first_chunk()?) ^ (ONES * u128::from(label));
+        let zeros = differences.wrapping_sub(ONES) & !differences & ONES << 7;
+        if zeros != 0 {
+            return Some(start + zeros.trailing_zeros() as usize / 8).filter(|&found| found < end);
+        }
+        start += LABELS_AT_ONCE;
+    }
+    None
 }
 
 /// A place in a trie, for a search that does not follow one word.
@@ -202,6 +226,9 @@ impl<'d> Position<'d> {
     }
 }
 
+/// The rules by their affix, read from the edge of the word inwards.
+type Gathered<'d> = qp_trie::Trie<ShortBytes, SmallVec<[Affix<'d>; 1]>>;
+
 #[derive(Default)]
 struct Frozen {
     nodes: Vec<Node>,
@@ -213,13 +240,13 @@ struct Frozen {
 
 impl Frozen {
     /// Breadth first, so that the children of a node are neighbours. A qp-trie yields keys with a common start in a row.
-    fn from(gathered: &qp_trie::Trie<Vec<u8>, Vec<Affix>>, accents: Accents) -> Self {
+    fn from(gathered: &Gathered, accents: Accents) -> Self {
         let keys: Vec<_> = gathered.iter().collect();
         let mut frozen = Self { labels: vec![0], ..Self::default() };
         let mut queue = VecDeque::from([(0, &keys[..])]);
         while let Some((depth, below)) = queue.pop_front() {
             let mut node = Node::default();
-            let mut labels = Vec::new();
+            let mut labels = Bytes::new();
             for branch in below.chunk_by(|a, b| a.0.get(depth) == b.0.get(depth)) {
                 let (key, affixes) = branch[0];
                 match key.get(depth) {
@@ -233,17 +260,19 @@ impl Frozen {
             node.children = Span::store(&mut frozen.labels, labels);
             frozen.nodes.push(node);
         }
+        frozen.labels.extend([0; LABELS_AT_ONCE]);
         frozen
     }
 
     /// Of two rules that add the same letters, the later in the source goes first, as in Hunspell.
     fn add_groups(&mut self, affixes: &[Affix], accents: Accents) -> Span {
-        let mut rules: Vec<_> = affixes.iter().rev().map(|affix| (accents.key(affix.strip()), affix)).collect();
+        let strip = |affix: &Affix| accents.key_bytes(affix.strip_bytes());
+        let mut rules: SmallVec<[_; 4]> = affixes.iter().rev().map(|affix| (strip(affix), affix)).collect();
         rules.sort_by(|a, b| a.0.cmp(&b.0));
-        let mut groups: Vec<_> = rules.chunk_by(|a, b| a.0 == b.0).collect();
+        let mut groups: SmallVec<[_; 4]> = rules.chunk_by(|a, b| a.0 == b.0).collect();
         groups.sort_by_key(|group| std::cmp::Reverse(group[0].1.id()));
         let groups = groups.into_iter().map(|group| {
-            let strip = group[0].0.as_bytes();
+            let strip = &group[0].0;
             let members = group.iter().map(|(_, affix)| Member { flag: affix.flag().0, affix: affix.id().0 });
             Group {
                 strip_hash: Key::new(strip).hash,

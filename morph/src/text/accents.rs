@@ -14,6 +14,10 @@ impl Accents {
     pub(crate) fn key(self, text: &str) -> CompactString {
         if self == Self::Blind { bare(text) } else { text.into() }
     }
+
+    pub(crate) fn key_bytes(self, text: &[u8]) -> super::ShortBytes {
+        if self == Self::Blind { bare(crate::tables::text(text)).as_bytes().into() } else { text.into() }
+    }
 }
 
 /// A word without the marks on its vowels. A marked consonant is a letter of its own, so `año` is not `ano`.
@@ -40,7 +44,6 @@ pub fn bare_letter(letter: char) -> char {
 }
 
 /// Whether `word` without its accents is `key`.
-#[inline]
 pub(crate) fn matches_bare(word: &[u8], key: &[u8]) -> bool {
-    word == key || bare(crate::tables::text(word)).as_bytes() == key
+    bare(crate::tables::text(word)).as_bytes() == key
 }

@@ -19,9 +19,16 @@ impl Case {
     #[inline]
     pub fn of(word: &str) -> Self {
         // Small letters of Latin-1 are 0xC3 and a byte from 0xA0, so most words need no decoding.
-        if word.bytes().all(|byte| matches!(byte, ..b'A' | b'['..=0x7F | 0xA0..=0xBF | 0xC3)) {
-            return Self::Lower;
+        let has_no_capital =
+            |bytes: &[u8]| bytes.iter().all(|byte| matches!(byte, ..b'A' | b'['..=0x7F | 0xA0..=0xBF | 0xC3));
+        match word.as_bytes() {
+            all if has_no_capital(all) => Self::Lower,
+            [b'A'..=b'Z', rest @ ..] if has_no_capital(rest) => Self::Title,
+            _ => Self::decoded(word),
         }
+    }
+
+    fn decoded(word: &str) -> Self {
         let is_capital = |c: char| c.is_uppercase() && Casing::PLAIN.lower_letter(c) != c;
         match word.chars().filter(|&c| is_capital(c)).count() {
             0 => Self::Lower,

@@ -11,3 +11,5 @@ pub(crate) use convert::Conversions;
 
 /// A word in the making, which stays off the heap.
 pub(crate) type Bytes = smallvec::SmallVec<[u8; 64]>;
+/// An affix, or a part of one.
+pub(crate) type ShortBytes = smallvec::SmallVec<[u8; 16]>;

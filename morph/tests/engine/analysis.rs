@@ -1,6 +1,6 @@
 use std::ops::ControlFlow;
 
-use tamiz_morph::{Accents, Dictionary, Mode, PersonalWord};
+use tamiz_morph::{Accents, Checker, Dictionary, Mode, PersonalWord};
 use tamiz_pack::PackWriter;
 
 use crate::{dictionary, judge};
@@ -106,4 +106,16 @@ fn a_pack_holds_the_same_dictionary_and_an_empty_pack_an_empty_one() {
     assert_eq!(blind(&Dictionary::open(&writer.finish()).unwrap(), "cafes"), ["cafés"]);
     let empty = Dictionary::open(&PackWriter::default().finish()).unwrap();
     assert!(empty.is_empty() && !empty.check("a") && empty.search("*", Accents::Blind).is_empty());
+}
+
+#[test]
+fn a_checker_answers_the_second_time_as_the_dictionary_does() {
+    let spanish = dictionary(&format!("{AFFIXES}; COMPOUNDFLAG S"), STEMS);
+    let mut checker = Checker::new(spanish.clone());
+    for word in ["canto", "CANTO", "cantx", "recantándolo", "añocanto", "cantocantocantocanto", ""].repeat(2) {
+        let mut remembered = Vec::new();
+        checker.analyze(word, |analysis| remembered.push(format!("{analysis:?}")));
+        let expected: Vec<_> = spanish.analyses(word, Mode::SimpleFirst).iter().map(|it| format!("{it:?}")).collect();
+        assert_eq!((checker.check(word), remembered), (spanish.check(word), expected), "{word}");
+    }
 }

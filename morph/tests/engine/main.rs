@@ -1,6 +1,11 @@
 //! The engine, on small dictionaries that can be read at a glance.
 
 mod analysis;
+mod compounds;
+mod directives;
+mod limits;
+mod paper;
+mod suggestions;
 
 use tamiz_morph::{Dictionary, Mode};
 
@@ -21,4 +26,13 @@ fn judge(dictionary: &Dictionary, right: &str, wrong: &str) {
             assert_eq!(!dictionary.analyses(word, Mode::First).is_empty(), expected, "analysis of {word}");
         }
     }
+}
+
+/// The analyses of a word in Hunspell's notation, sorted, with single spaces.
+fn notations(dictionary: &Dictionary, word: &str) -> Vec<String> {
+    let analyses = dictionary.analyses(word, Mode::SimpleFirst);
+    let tidy = |analysis| dictionary.notation(analysis).split_whitespace().collect::<Vec<_>>().join(" ");
+    let mut lines: Vec<_> = analyses.iter().map(tidy).collect();
+    lines.sort();
+    lines
 }

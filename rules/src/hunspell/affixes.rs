@@ -102,11 +102,11 @@ impl Class {
             text if text.len() > MAX_WORD_BYTES => Err(format!("an affix may have at most {MAX_WORD_BYTES} bytes")),
             text => Ok(text),
         };
-        let (append, continuation) = match append.iter().position(|&byte| byte == b'/') {
-            Some(slash) => (&append[..slash], notation.flag_list(&append[slash + 1..], warn)?),
-            None => (append, Vec::new()),
-        };
+        let mut halves = append.splitn(2, |&byte| byte == b'/');
+        let (append, mut continuation, mut fields) = (halves.next().unwrap_or_default(), Vec::new(), String::new());
+        notation.read_flags(halves.next(), &mut continuation, warn)?;
         let condition = notation.charset.decode(words.next().unwrap_or(b"."));
+        notation.read_fields(words.0, &mut fields)?;
         Ok(Affix {
             side: self.side,
             flag: self.flag,
@@ -115,7 +115,7 @@ impl Class {
             append: text(append)?,
             condition: Condition::parse(&condition),
             continuation,
-            fields: notation.fields(words.0)?,
+            fields,
         })
     }
 }

@@ -10,10 +10,10 @@ use tamiz_source::{Error, Result};
 use self::affixes::AffixReader;
 use self::directives::Outcome;
 use self::notation::{Notation, Words};
-use crate::locate::File;
+use crate::locate::{File, StemSink};
 use crate::{Options, Rules, Side, Warnings};
 
-pub(crate) fn parse(aff: &File, word_lists: &[File], warnings: &mut Warnings) -> Result<Rules> {
+pub(crate) fn parse(aff: &File, word_lists: &[File], sink: &mut StemSink, warnings: &mut Warnings) -> Result<Rules> {
     let mut rules = Rules::default();
     let mut notation = Notation::declared(aff, word_lists, &mut rules.options)?;
     let mut affixes = AffixReader::default();
@@ -23,10 +23,11 @@ pub(crate) fn parse(aff: &File, word_lists: &[File], warnings: &mut Warnings) ->
             .map_err(|cause| Error::new(cause).in_file(&aff.path).at_line(number))?;
     }
     rules.affixes = affixes.finish(|cause| warnings.add(&aff.path, aff.lines().count(), cause));
+    notation.ignored = rules.options.ignore.chars().collect();
+    rules.affixes.iter_mut().for_each(|affix| notation.drop_ignored(&mut affix.append));
     for file in word_lists {
-        word_list::read(file, &notation, &mut rules.stems, warnings)?;
+        word_list::read(file, &notation, sink, warnings)?;
     }
-    drop_ignored(&mut rules);
     Ok(rules)
 }
 
@@ -54,14 +55,4 @@ fn read_line(
         }
     }
     Ok(())
-}
-
-fn drop_ignored(rules: &mut Rules) {
-    let ignored: Vec<char> = rules.options.ignore.chars().collect();
-    if !ignored.is_empty() {
-        let appended = rules.affixes.iter_mut().map(|affix| &mut affix.append);
-        for text in rules.stems.iter_mut().map(|stem| &mut stem.text).chain(appended) {
-            text.retain(|c| !ignored.contains(&c));
-        }
-    }
 }

@@ -46,6 +46,8 @@ pub(super) fn number(text: &[u8]) -> Option<usize> {
 pub(super) struct Notation {
     pub charset: Charset,
     pub flag_style: FlagStyle,
+    /// The characters of `IGNORE`.
+    pub ignored: Vec<char>,
     flag_aliases: Option<Vec<Vec<Flag>>>,
     field_aliases: Option<Vec<String>>,
     /// How many more bytes aliases may unfold to.
@@ -86,7 +88,7 @@ impl Notation {
         options.flag_style = flag_style;
         let size: usize = files().map(|file| file.bytes.len()).sum();
         let allowance = Cell::new(size.max(1 << 16).saturating_mul(MAX_ALIAS_GROWTH));
-        Ok(Self { charset, flag_style, flag_aliases: None, field_aliases: None, allowance })
+        Ok(Self { charset, flag_style, ignored: Vec::new(), flag_aliases: None, field_aliases: None, allowance })
     }
 
     pub fn text(&self, bytes: &[u8]) -> String {
@@ -97,53 +99,74 @@ impl Notation {
         self.flags(bytes).first().copied()
     }
 
+    pub fn drop_ignored(&self, text: &mut String) {
+        if !self.ignored.is_empty() {
+            text.retain(|c| !self.ignored.contains(&c));
+        }
+    }
+
     /// Flags that are written out.
     pub fn flags(&self, bytes: &[u8]) -> Vec<Flag> {
+        let mut flags = Vec::new();
+        self.push_flags(bytes, &mut flags);
+        flags
+    }
+
+    fn push_flags(&self, bytes: &[u8], flags: &mut Vec<Flag>) {
         match self.flag_style {
-            FlagStyle::Byte => bytes.iter().map(|&byte| Flag(byte.into())).collect(),
-            FlagStyle::Long if bytes.len() == 1 => vec![Flag(u32::from(bytes[0]) << 8)],
-            FlagStyle::Long => bytes.as_chunks().0.iter().map(|&pair| Flag(u16::from_be_bytes(pair).into())).collect(),
-            FlagStyle::Number => bytes.split(|&byte| byte == b',').filter_map(number).map(|n| Flag(n as u32)).collect(),
+            FlagStyle::Byte => flags.extend(bytes.iter().map(|&byte| Flag(byte.into()))),
+            FlagStyle::Long if bytes.len() == 1 => flags.push(Flag(u32::from(bytes[0]) << 8)),
+            FlagStyle::Long => {
+                flags.extend(bytes.as_chunks().0.iter().map(|&pair| Flag(u16::from_be_bytes(pair).into())))
+            }
+            FlagStyle::Number => {
+                let numbers = bytes.split(|&byte| byte == b',').filter_map(number);
+                flags.extend(numbers.map(|number| Flag(number.min(i32::MAX as usize) as u32)));
+            }
             FlagStyle::Unicode => {
                 // The variation selector is a part of the emoji before it.
-                String::from_utf8_lossy(bytes).chars().filter(|&c| c != '\u{FE0F}').map(|c| Flag(c.into())).collect()
+                flags.extend(Charset::Utf8.decode(bytes).chars().filter(|&c| c != '\u{FE0F}').map(|c| Flag(c.into())));
             }
         }
     }
 
-    /// The flags after a slash, which are an alias if the dictionary has aliases.
-    pub fn flag_list(&self, bytes: &[u8], warn: &mut dyn FnMut(String)) -> Result<Vec<Flag>, String> {
-        if bytes.is_empty() {
-            warn("no flags follow the slash".to_owned());
-            return Ok(Vec::new());
+    /// Replaces `flags` with those after a slash, which are an alias if the dictionary has aliases.
+    pub fn read_flags(
+        &self,
+        bytes: Option<&[u8]>,
+        flags: &mut Vec<Flag>,
+        warn: &mut dyn FnMut(String),
+    ) -> Result<(), String> {
+        flags.clear();
+        match (bytes, self.flag_aliases.as_ref().filter(|aliases| !aliases.is_empty())) {
+            (None, _) => {}
+            (Some([]), _) => warn("no flags follow the slash".to_owned()),
+            (Some(bytes), None) => self.push_flags(bytes, flags),
+            (Some(name), Some(aliases)) => match alias(aliases, name) {
+                Some(listed) => self.spend(size_of_val(&listed[..])).map(|()| flags.extend(listed))?,
+                None => warn(format!("there is no flag alias `{}`", self.text(name))),
+            },
         }
-        let Some(aliases) = self.flag_aliases.as_ref().filter(|aliases| !aliases.is_empty()) else {
-            return Ok(self.flags(bytes));
-        };
-        let Some(flags) = alias(aliases, bytes) else {
-            warn(format!("there is no flag alias `{}`", self.text(bytes)));
-            return Ok(Vec::new());
-        };
-        self.spend(size_of_val(&flags[..]))?;
-        Ok(flags.clone())
+        Ok(())
     }
 
-    /// Morphological fields, which may be an alias.
-    pub fn fields(&self, bytes: &[u8]) -> Result<String, String> {
+    /// Replaces `fields` with morphological fields, which may be an alias.
+    pub fn read_fields(&self, bytes: &[u8], fields: &mut String) -> Result<(), String> {
+        fields.clear();
         match self.field_aliases.as_ref().and_then(|aliases| alias(aliases, bytes.trim_ascii_start())) {
-            Some(fields) => self.spend(fields.len()).map(|()| fields.clone()),
-            None => Ok(self.written_fields(bytes)),
+            Some(listed) => self.spend(listed.len()).map(|()| fields.push_str(listed))?,
+            None => self.push_fields(bytes, fields),
         }
+        Ok(())
     }
 
-    fn written_fields(&self, bytes: &[u8]) -> String {
-        let mut fields = String::new();
+    fn push_fields(&self, bytes: &[u8], fields: &mut String) {
         for word in Words(bytes).take_while(|word| !word.starts_with(b"#")) {
-            fields.reserve(bytes.len().saturating_sub(fields.len()));
-            fields.push_str(if fields.is_empty() { "" } else { " " });
+            if !fields.is_empty() {
+                fields.push(' ');
+            }
             fields.push_str(&self.charset.decode(word));
         }
-        fields
     }
 
     pub fn add_flag_alias(&mut self, mut words: Words) {
@@ -152,7 +175,8 @@ impl Notation {
     }
 
     pub fn add_field_alias(&mut self, words: Words) {
-        let fields = self.written_fields(words.0);
+        let mut fields = String::with_capacity(words.0.len());
+        self.push_fields(words.0, &mut fields);
         add_row(&mut self.field_aliases, fields);
     }
 

@@ -3,28 +3,36 @@
 use tamiz_source::{Error, Result};
 
 use super::notation::{Notation, number};
-use crate::locate::File;
+use crate::locate::{File, StemSink};
 use crate::{Charset, MAX_WORD_BYTES, Stem, Warnings};
 
-pub(super) fn read(file: &File, notation: &Notation, stems: &mut Vec<Stem>, warnings: &mut Warnings) -> Result<()> {
+pub(super) fn read(file: &File, notation: &Notation, sink: &mut StemSink, warnings: &mut Warnings) -> Result<()> {
     let mut lines = file.lines().peekable();
     let announced = lines.peek().and_then(|(_, line)| count(line));
     if announced.is_some() {
         lines.next();
     }
-    let before = stems.len();
-    stems.reserve(announced.unwrap_or(0).min(file.bytes.len() / 4));
-    for (number, line) in lines {
+    let (mut stem, mut found) = (Stem::default(), 0);
+    for (number, line) in lines.filter(|(_, line)| is_entry(line)) {
         let mut warn = |cause: String| warnings.add(&file.path, number, cause);
-        let stem = entry(line, notation, file.marked, &mut warn);
-        stems.extend(stem.map_err(|cause| Error::new(cause).in_file(&file.path).at_line(number))?);
+        let (word, flags, fields) = split(line);
+        if let Err(cause) = read_word(word, notation, file.marked, &mut stem.text) {
+            warn(format!("{cause}; it is left out"));
+            continue;
+        }
+        let described = notation.read_flags(flags, &mut stem.flags, &mut warn);
+        described
+            .and_then(|()| notation.read_fields(fields, &mut stem.fields))
+            .map_err(|cause| Error::new(cause).in_file(&file.path).at_line(number))?;
+        sink(&stem);
+        found += 1;
     }
-    match (announced, stems.len() - before) {
-        (None, _) => warnings.add(&file.path, 1, "the first line is not the number of words"),
-        (Some(announced), found) if announced != found => {
+    match announced {
+        None => warnings.add(&file.path, 1, "the first line is not the number of words"),
+        Some(announced) if announced != found => {
             warnings.add(&file.path, 1, format!("the file announces {announced} words and has {found}"));
         }
-        _ => {}
+        Some(_) => {}
     }
     Ok(())
 }
@@ -35,28 +43,26 @@ fn count(line: &[u8]) -> Option<usize> {
     number(first).filter(|_| first.iter().all(u8::is_ascii_digit))
 }
 
-fn entry(line: &[u8], notation: &Notation, marked: bool, warn: &mut dyn FnMut(String)) -> Result<Option<Stem>, String> {
-    if line.first().is_none_or(u8::is_ascii_whitespace) || line.starts_with(b"#") && line.contains(&b' ') {
-        return Ok(None);
+/// Remarks are indented, or start with `#` and have several words.
+fn is_entry(line: &[u8]) -> bool {
+    line.first().is_some_and(|first| !first.is_ascii_whitespace()) && !(line.starts_with(b"#") && line.contains(&b' '))
+}
+
+fn read_word(word: &[u8], notation: &Notation, marked: bool, text: &mut String) -> Result<(), String> {
+    text.clear();
+    match std::str::from_utf8(word) {
+        Ok(word) if marked || notation.charset == Charset::Utf8 => text.push_str(word),
+        Err(_) if notation.charset == Charset::Utf8 => return Err("the word is not UTF-8".to_owned()),
+        _ => text.push_str(&notation.charset.decode(word)),
     }
-    let (word, flags, fields) = split(line);
-    let mut text = match std::str::from_utf8(word) {
-        Ok(text) if marked || notation.charset == Charset::Utf8 => text.to_owned(),
-        Err(_) if notation.charset == Charset::Utf8 => {
-            warn("the word is not UTF-8; it is left out".to_owned());
-            return Ok(None);
-        }
-        _ => notation.text(word),
-    };
     if word.contains(&b'\\') {
-        text = text.replace("\\/", "/");
+        *text = text.replace("\\/", "/");
     }
     if text.len() > MAX_WORD_BYTES {
-        warn(format!("the word has more than {MAX_WORD_BYTES} bytes; it is left out"));
-        return Ok(None);
+        return Err(format!("the word has more than {MAX_WORD_BYTES} bytes"));
     }
-    let flags = flags.map_or(Ok(Vec::new()), |flags| notation.flag_list(flags, warn))?;
-    Ok(Some(Stem { text, flags, fields: notation.fields(fields)?, frequency: 0 }))
+    notation.drop_ignored(text);
+    Ok(())
 }
 
 /// The word, its flags and its fields. A word may hold spaces, so fields start at a tab, at `xx:`, or after the flags.

@@ -62,6 +62,10 @@ impl<'a> Session<'a> {
             }
             Job::Lines if words.all(|word| self.verdict(&word).is_correct()) != self.args.prints_correct => {}
             Job::Lines => out.extend([line, "\n"]),
+            // Alone on its line, a word such as `10%` is taken whole, even if `WORDCHARS` would cut it.
+            Job::Analyze | Job::Stem if self.is_one_compound(text) => {
+                self.describe(&Word { typed: text, text: text.into(), offset: 0 }, out);
+            }
             Job::Analyze | Job::Stem => words.for_each(|word| self.describe(&word, out)),
             _ => {
                 words.for_each(|word| self.report(&word, out));
@@ -115,6 +119,10 @@ impl<'a> Session<'a> {
             verdict if self.args.refuses_rare && verdict.is_rare() => Verdict::Forbidden,
             verdict => verdict,
         }
+    }
+
+    fn is_one_compound(&self, line: &str) -> bool {
+        !line.contains(' ') && !line.ends_with('.') && matches!(self.speller.verdict(line), Verdict::Compound(_))
     }
 
     fn suggestions(&self, word: &Word) -> Vec<String> {

@@ -120,8 +120,7 @@ fn locate(names: &[String]) -> Result<Vec<Location>> {
 
 fn load(location: &Location, args: &Args) -> Result<Dictionary> {
     let mut warnings = Warnings::default();
-    let dictionary =
-        Dictionary::from_rules(&location.read(&mut warnings)?).map_err(|error| error.in_file(&location.affixes))?;
+    let dictionary = Dictionary::read(location, &mut warnings)?;
     if args.shows_warnings {
         warnings.iter().for_each(tamiz_source::warn);
     }
