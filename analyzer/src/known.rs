@@ -27,11 +27,12 @@ impl Worker {
             // A speller takes `GMO-k` for two words, but the guesser knows better.
             let is_broken = analysis.leading.last().is_some_and(|member| member.text.ends_with('-'));
             if !(is_broken && word.rsplit('-').next().is_some_and(looks_like_ending)) {
-                out.push(listed(analyzer, interpreter, analysis, word));
+                let mut reading = reading_of(analyzer, interpreter, analysis, word);
+                derive::explain(analyzer, &mut reading, lemma_cost(analysis.stem()));
+                out.push(reading);
             }
         });
         settle(out, first);
-        derive::add_classical_morphs(analyzer, &mut out[first..]);
     }
 
     /// The readings of the listed words that differ from this one only in accents, or not at all.
@@ -39,13 +40,13 @@ impl Worker {
         let (Self { analyzer, interpreter }, first) = (self, out.len());
         let (casing, case) = (analyzer.dictionary.casing(), Case::of(word));
         analyzer.dictionary.analyze_accent_blind(word, |analysis| {
-            out.push(listed(analyzer, interpreter, analysis, &casing.apply(case, &analysis.spelling())));
+            out.push(reading_of(analyzer, interpreter, analysis, &casing.apply(case, &analysis.spelling())));
         });
         settle(out, first);
     }
 }
 
-pub(crate) fn listed(
+pub(crate) fn reading_of(
     analyzer: &Analyzer,
     interpreter: &mut Interpreter,
     analysis: &Analysis,

@@ -74,13 +74,23 @@ impl Analyzer {
     }
 }
 
-/// The best guess for the likeliest lemma, and the probability of that lemma.
+/// The best guess for the likeliest lemma in its likeliest class, and the probability of that lemma.
 fn likeliest(Shares { guesses, shares }: Shares) -> Option<(Guess, f32)> {
-    let share_of = |lemma: &str| {
-        guesses.iter().zip(&shares).filter(|(guess, _)| guess.lemma == lemma).map(|(_, share)| share).sum()
+    let total = |is_counted: &dyn Fn(&Guess) -> bool| -> f32 {
+        guesses.iter().zip(&shares).filter(|(guess, _)| is_counted(guess)).map(|(_, share)| share).sum()
     };
-    let totals: Vec<f32> = guesses.iter().map(|guess| share_of(&guess.lemma)).collect();
-    guesses.into_iter().zip(totals).rev().max_by(|a, b| a.1.total_cmp(&b.1))
+    let merit = |own: &Guess| {
+        let is_same_class = |other: &Guess| class(other.model) == class(own.model);
+        (total(&|other| other.lemma == own.lemma), total(&|other| other.lemma == own.lemma && is_same_class(other)))
+    };
+    let merits: Vec<_> = guesses.iter().map(merit).collect();
+    let best =
+        guesses.into_iter().zip(merits).rev().max_by(|(_, a), (_, b)| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    best.map(|(guess, (share, _))| (guess, share))
+}
+
+fn class(stem: Stem<'_>) -> &str {
+    field(stem.fields(), "po:").unwrap_or_default()
 }
 
 /// The stems that can stand for a paradigm in a word list, sorted from their last letter.
@@ -99,7 +109,7 @@ impl<'d> Models<'d> {
     fn describe(&self, lemma: CompactString, mut witnesses: Vec<Witness>) -> MissingLemma {
         witnesses.sort_by_key(|witness| Reverse(witness.count));
         let model = self.model(&lemma, &witnesses);
-        let class = field(model.unwrap_or(witnesses[0].guess.model).fields(), "po:").unwrap_or_default().into();
+        let class = class(model.unwrap_or(witnesses[0].guess.model)).into();
         MissingLemma {
             lemma,
             model: model.map(|stem| stem.text().into()),

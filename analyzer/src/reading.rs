@@ -17,7 +17,7 @@ pub struct Reading {
     pub cost: f32,
     /// The syntactic words: one, or several for a contraction or a verb with clitics.
     pub words: SmallVec<[Word; 1]>,
-    /// The parts of the first word, if it is derived or made of combining forms.
+    /// The parts of the first word, if it is derived, or is listed and as transparent.
     pub morphs: Vec<Morph>,
     /// The usage labels of its stem and affixes, separated by spaces: `voseo`, `rare`.
     pub usage: CompactString,

@@ -13,7 +13,7 @@ numbers:
     eighteenth: 18, nineteenth: 19, twentieth: 20, thirtieth: 30,
   }
   articles: [a]
-  dependent: [one, dozen]
+  dependent: [one, dozen, hundred, thousand, million, billion, trillion]
   after_tens: ["-"]
   after_multipliers: [and]
   decimal_points: [point]
@@ -75,6 +75,15 @@ abbreviations:
   organization:
     E.U.: European Union
     U.N.: United Nations
+
+uncapitalized_names:
+  location: [
+    buenos aires, costa rica, hong kong, las vegas, los angeles, new delhi, new england, new hampshire, new jersey,
+    new mexico, new orleans, new york, new york city, new zealand, north carolina, north dakota, north korea,
+    puerto rico, rhode island, san antonio, san diego, san francisco, saudi arabia, south africa, south carolina,
+    south dakota, south korea, sri lanka, united kingdom, united states, west virginia,
+  ]
+  organization: [european union, manchester united, real madrid, united nations]
 
 # locutions.tsv holds more, from the treebank.
 locutions:

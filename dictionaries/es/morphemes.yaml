@@ -55,7 +55,8 @@ roots: {
   abdomin: abdomen, acetabul: hip socket, acromi: shoulder tip, aden: gland, adip: fat, adren: adrenal gland,
   alveol: small cavity, amigdal: tonsil, amni: fetal membrane, angi: vessel, aort: aorta, apendic: appendix,
   arteri: artery, artr: joint, atri: heart chamber, auricul: auricle, axil: armpit, balan: glans, bili: bile,
-  blefar: eyelid, braqui: arm, bronc: airway, bronqui: airway, bronquiol: small airway, buc: mouth, bulb: bulb,
+  blefar: eyelid, braqui: arm, bronc: airway, bronqu: airway,
+  bronqui: airway, bronquiol: small airway, buc: mouth, bulb: bulb,
   burs: joint sac, capsul: capsule, cardi: heart, carp: wrist, cefal: head, celi: belly, cerebel: cerebellum,
   cerebr: brain, cervic: neck, cist: bladder, cleid: collarbone, cocle: cochlea, col: colon, colangi: bile duct,
   colecist: gallbladder, coledoc: common bile duct, colon: colon, colp: vagina, condr: cartilage, cori: membrane,
@@ -148,7 +149,8 @@ finals:
   - like: crisis/NOUN
     forms: {
       centesis: puncture, desis: fusion, estasis: standstill, féresis: removal, génesis: formation, iasis: condition,
-      itis: inflammation, "'lisis": breakdown, lisis: breakdown, osis: condition, poyesis: production,
+      itis: inflammation, "'lisis": breakdown, lisis: breakdown, osis: condition, omatosis: many tumours,
+      poyesis: production,
       ptosis: drooping, rrexis: rupture, squisis: splitting, stasis: standstill,
     }
   - like: problema/NOUN

@@ -72,6 +72,7 @@ institution: [
   Osasuna, OTAN, Pemex, Petrobras, Peugeot, Pfizer, Philips, Real Madrid, Real Sociedad, Renault, Renfe, Repsol, Reuters,
   River Plate, RTVE, Ryanair, Samsung, Seat, Shell, Siemens, Sony, Spotify, Telecinco, Telefónica, Televisa, Tesla,
   Toyota, Twitter, UEFA, Unesco, Unicef, Unión Europea, Villarreal, Vodafone, Volkswagen, Volvo, Warner, Yahoo, YPF, Zara,
+  Instagram, LinkedIn, PayPal, Skype, Telegram, TikTok, Uber, WhatsApp, Wikipedia, YouTube,
 ]
 
 # Words that head a name, or that say what the next name is.

@@ -120,6 +120,22 @@ abbreviations:
   other:
     JJ. OO.: Juegos Olímpicos
 
+uncapitalized_names:
+  location: [
+    alcalá de henares, américa latina, arabia saudí, arabia saudita, bahía blanca, baja california, buenos aires,
+    castilla la mancha, castilla y león, ciudad de méxico, ciudad juárez, corea del norte, corea del sur, costa rica,
+    estados unidos, gran bretaña, gran canaria, hong kong, jerez de la frontera, la coruña, la habana, la rioja,
+    las vegas, machu picchu, mar del plata, nueva delhi, nueva orleans, nueva york, nueva zelanda, nuevo león,
+    oriente medio, países bajos, país vasco, palma de mallorca, puerto rico, punta cana, punta del este, reino unido,
+    república checa, república dominicana, río de janeiro, san luis potosí, san petersburgo, san salvador,
+    san sebastián, santiago de chile, santiago de compostela, santo domingo, sao paulo, sri lanka, tel aviv,
+    tierra del fuego, viña del mar,
+  ]
+  organization: [
+    amnistía internacional, atlético de madrid, boca juniors, coca cola, corte inglés, cruz roja, naciones unidas,
+    real madrid, real sociedad, river plate, unión europea,
+  ]
+
 # locutions.tsv holds more, from the treebank.
 locutions:
   contractions: {a: al, de: del}
@@ -145,7 +161,8 @@ locutions:
     al poco rato, al poco tiempo, al por mayor, al por menor, al rato, al rojo vivo, al tanto, al tuntún, al vapor,
     al vuelo, antes bien, antes de nada, antes de tiempo, aquí mismo, aquí y allá, así así, así mismo, aun así,
     bajo cero, bajo control, bajo cuerda, bajo ningún concepto, boca arriba, cada dos por tres, cada tanto,
-    cada vez más, cada vez menos, cara a cara, casi nunca, casi siempre, codo con codo, como de costumbre,
+    cada vez más, cada vez menos, cara a cara, casi nunca, casi siempre, cien por cien,
+    codo con codo, como de costumbre,
     como máximo, como mucho, como siempre, como sea, con antelación, con anterioridad, con cuentagotas, con cuidado,
     con diferencia, con el tiempo, con ganas, con gusto, con las manos en la masa, con mucho gusto,
     con pelos y señales, con posterioridad, con razón, con retraso, con uñas y dientes, contra reloj,

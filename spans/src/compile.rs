@@ -18,6 +18,8 @@ struct Source {
     dates: Dates,
     /// By kind, each abbreviation and what it stands for.
     abbreviations: BTreeMap<SpanKind, BTreeMap<String, String>>,
+    /// By kind, the names of several words that need no capitals to be names.
+    uncapitalized_names: BTreeMap<SpanKind, Vec<String>>,
     locutions: Locutions,
 }
 
@@ -80,6 +82,9 @@ pub fn compile(folder: &Path, _earlier: &Pack, writer: &mut PackWriter) -> Resul
     source.locutions.add_to(&mut vocabulary);
     for (&kind, abbreviations) in &source.abbreviations {
         abbreviations.iter().for_each(|(short, long)| vocabulary.add_abbreviation(short, kind, long));
+    }
+    for (&kind, names) in &source.uncapitalized_names {
+        names.iter().for_each(|name| vocabulary.add_name(name, kind));
     }
     vocabulary.write(writer);
     writer.settings(DATE_PATTERNS, &source.dates.patterns.iter().map(|pattern| &pattern.0).collect::<Vec<_>>());

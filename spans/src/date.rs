@@ -90,7 +90,9 @@ impl Element {
             Self::Weekday => entries.first()?.is(Role::Weekday).then_some(1),
             Self::Month => {
                 // `may` and `march` are also verbs.
-                let is_month = entries.first()?.is(Role::Month) && !matches!(tokens[0].upos, "AUX" | "VERB");
+                let is_verb =
+                    |token: &Input| matches!(token.upos, "AUX" | "VERB") && token.text.starts_with(char::is_lowercase);
+                let is_month = entries.first()?.is(Role::Month) && !is_verb(&tokens[0]);
                 date.month = Some(entries[0].value);
                 is_month.then_some(1)
             }
@@ -109,6 +111,10 @@ fn count(
 ) -> Option<usize> {
     let (value, length) = match tokens.first()? {
         Input { kind: Kind::Ordinal, value, .. } => ((*value)?.parse().ok()?, 1),
+        // Digits with an ending: `3-án`.
+        Input { kind: Kind::Word, text, .. } if text.starts_with(|c: char| c.is_ascii_digit()) => {
+            (text.split_once('-')?.0.parse().ok()?, 1)
+        }
         _ if entries[0].is(Role::Ordinal) => (entries[0].value, 1),
         _ => match entries {
             [tens, joiner, unit, ..]

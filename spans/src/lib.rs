@@ -72,7 +72,8 @@ impl Worker {
         // A lone `Julio` or `Domingo` may be a name, so it waits for the last round.
         scan(0..tokens.len(), out, |run| {
             let date = date(run.clone()).filter(|span| span.tokens.len() > 1);
-            date.or_else(|| phrases.abbreviation(&tokens[run.clone()], entries[run.start]))
+            let (tokens, entry) = (&tokens[run.clone()], entries[run.start]);
+            date.or_else(|| phrases.abbreviation(tokens, entry)).or_else(|| phrases.uncapitalized_name(tokens, entry))
         });
         let mut names = entities.reader(tokens, &mut self.scratch);
         fill_gaps(tokens.len(), first, out, |gap, out| names.find(gap, out));

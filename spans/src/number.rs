@@ -95,6 +95,13 @@ impl Sum {
                 self.close(u128::from(self.groups.last()?.1) * ONE / 2, 2);
                 Some(())
             }
+            [joiner, article, half, ..]
+                if joiner.is(Role::AfterMultiplier) && article.is(Role::Article) && half.is(Role::Half) =>
+            {
+                let unit = self.groups.last().filter(|_| after_multiplier).map_or(1, |group| group.1);
+                self.close(u128::from(unit) * ONE / 2, 3);
+                Some(())
+            }
             [point, decimals @ ..] if point.is(Role::DecimalPoint) => self.add_decimals(decimals),
             _ => None,
         }

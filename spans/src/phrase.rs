@@ -16,8 +16,16 @@ impl Phrases<'_> {
         let longer = (first.is(Role::Opening) && tokens.iter().take(2).any(has_dot))
             .then(|| self.longest("", tokens[0].norm, tokens, Role::Abbreviation));
         let (length, entry) = longer.flatten().or(first.is(Role::Abbreviation).then_some((1, first)))?;
-        let (kind, expansion) = self.vocabulary.expansion(entry);
-        Some(Span { tokens: 0..length, kind, value: Some(expansion.into()) })
+        Some(Span { tokens: 0..length, kind: entry.kind(), value: Some(self.vocabulary.expansion(entry).into()) })
+    }
+
+    /// A listed name that was typed in small letters, where the entity model would not look.
+    pub fn uncapitalized_name(&mut self, tokens: &[Input], first: Entry) -> Option<Span> {
+        if !first.is(Role::NameOpening) || !tokens[0].text.starts_with(char::is_lowercase) {
+            return None;
+        }
+        let (length, entry) = self.longest("", tokens[0].norm, tokens, Role::Name)?;
+        Some(Span { tokens: 0..length, kind: entry.kind(), value: None })
     }
 
     /// A locution as it is listed, or with its first word inflected.

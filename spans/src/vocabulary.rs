@@ -37,6 +37,10 @@ pub(crate) enum Role {
     Weekday = 12,
     /// One, but only before a multiplier: a hundred.
     Article = 13,
+    /// A name that is one even in small letters.
+    Name = 14,
+    /// The first word of such a name.
+    NameOpening = 15,
 }
 
 /// All that is known of a word or phrase.
@@ -51,6 +55,11 @@ pub(crate) struct Entry {
 }
 
 impl Entry {
+    /// That of an abbreviation or a name.
+    pub fn kind(self) -> SpanKind {
+        SpanKind::ALL.get(usize::from(self.kind)).copied().unwrap_or(SpanKind::Other)
+    }
+
     pub fn is(self, role: Role) -> bool {
         self.roles >> role as u16 & 1 == 1
     }
@@ -77,9 +86,8 @@ impl Vocabulary {
     }
 
     /// What an abbreviation stands for.
-    pub fn expansion(&self, entry: Entry) -> (SpanKind, &str) {
-        let kind = SpanKind::ALL.get(usize::from(entry.kind)).copied().unwrap_or(SpanKind::Other);
-        (kind, self.expansions.get(entry.expansion))
+    pub fn expansion(&self, entry: Entry) -> &str {
+        self.expansions.get(entry.expansion)
     }
 }
 
@@ -126,6 +134,11 @@ impl VocabularyBuilder {
         self.expansions.push(expansion.to_owned());
         let entry = self.add(phrase, Role::Abbreviation);
         (entry.expansion, entry.kind) = (id, kind as u16);
+    }
+
+    pub fn add_name(&mut self, name: &str, kind: SpanKind) {
+        self.add(name, Role::Name).kind = kind as u16;
+        self.add(name.split(' ').next().unwrap_or(name), Role::NameOpening);
     }
 
     fn mark(&mut self, key: String, role: Role) -> &mut Entry {

@@ -77,6 +77,8 @@ fn numbers_in_words_get_their_values() {
         ("two hundred and forty - five thousand", "245000"),
         ("a hundred", "100"),
         ("half a million", "500000"),
+        ("two and a half million", "2500000"),
+        ("a million and a half", "1500000"),
         ("nineteen hundred and five", "1905"),
         ("three point one four", "3.14"),
     ];
@@ -107,6 +109,7 @@ fn dates_get_iso_values_if_they_exist() {
     let english =
         [("July 4 , 1776", "1776-07-04"), ("3rd of May 1998", "1998-05-03"), ("June twenty - first", "--06-21")];
     assert_values(&shipped("en"), "date", &english);
+    assert_values(&shipped("hu"), "date", &[("1848. március 15-én", "1848-03-15")]);
     assert_eq!(spans(&shipped("en"), "these 3 may/may/AUX fail"), "");
 }
 
@@ -137,6 +140,10 @@ fn names_get_their_class() {
         spans(&spanish, "ayer Lucía del Olmo viajó/viajar/VERB a Punta Arenas con la Universidad de Jaén"),
         "Lucía del Olmo: person; Punta Arenas: location; Universidad de Jaén: organization"
     );
+    assert_eq!(spans(&spanish, "llegó/llegar/VERB la Dra. Olmo de puerto rico"), "Olmo: person; puerto rico: location");
+    assert_eq!(spans(&spanish, "vamos/ir/VERB a El/el/DET Salvador"), "El Salvador: location");
+    assert_eq!(spans(&english, "ask/ask/VERB the Museum/museum/NOUN of/of/ADP Ghana"), "Museum of Ghana: organization");
+    assert_eq!(spans(&spanish, "Adiós/adiós/INTJ Irene , Qué/qué/PRON Bien/bien/ADV"), "Irene: person");
     assert_eq!(spans(&spanish, "YA ESTOY/estar/AUX CANSADO/cansado/ADJ"), "");
     assert_eq!(
         spans(&english, "so Laura Whitfield left/leave/VERB Acme Corporation for New Zealand"),

@@ -30,8 +30,9 @@ EAGLES |= {"v": "VERB", "w": "NUM", "z": "NUM", "zm": "NOUN", "zu": "NOUN"}
 NERKOR = {"B-PER": "person", "B-LOC": "location", "B-ORG": "organization", "B-MISC": "other"}
 # English words that stand before a name, and those that `of` joins to the rest of one.
 TITLES = {"mr", "mrs", "ms", "dr", "president", "senator", "professor", "minister", "secretary", "judge", "governor"}
-HEADS_WITH_OF = {"bank", "department", "university", "institute", "gulf", "ministry", "house", "states", "republic"}
-HEADS_WITH_OF |= {"college", "board", "bureau", "chamber", "council", "court", "museum", "office", "school", "isle"}
+PLACE_HEADS = {"gulf", "isle", "republic", "states"}
+HEADS_WITH_OF = PLACE_HEADS | {"bank", "board", "bureau", "chamber", "college", "council", "court", "department"}
+HEADS_WITH_OF |= {"house", "institute", "ministry", "museum", "office", "school", "university"}
 # The share of capitalized words whose tag is spoiled, so that the model does not take the tagger's word for a name.
 TAG_NOISE = 0.12
 FRAME_COPIES = 25
@@ -49,7 +50,8 @@ def from_ancora(path: Path) -> Iterator[list[Token]]:
         is_name = row.entity in ancora.CLASSES
         for at, word in enumerate(row.words):
             lemma, upos = usual.get(word.lower(), (word, "NOUN"))
-            if is_name and word[0].isupper():
+            # The tagger sees an article in `El Salvador`, and so must the model.
+            if is_name and word[0].isupper() and not (upos == "DET" and len(row.words) > 1):
                 lemma, upos = word, "PROPN"
             elif len(row.words) == 1 and row.tag[0] != "w":
                 lemma, upos = row.lemma, EAGLES.get(row.tag[:2]) or EAGLES.get(row.tag[:1], "X")
@@ -133,6 +135,15 @@ def from_distant(path: Path, gazetteer: Gazetteer) -> Iterator[list[Token]]:
         yield [Token(word.form, word.lemma, word.upos, label) for word, label in zip(words, labels, strict=True)]
 
 
+def with_institutions(corpus: list[list[Token]], chance: random.Random) -> list[list[Token]]:
+    """Adds names such as `Bank of Peru`, of which a treebank has too few for the model to learn their links."""
+    places = sorted({token for tokens in corpus for token in tokens if token.label == "location"})
+    heads = sorted(HEADS_WITH_OF - PLACE_HEADS) * FRAME_COPIES
+    article, link = Token("the", "the", "DET", "O"), Token("of", "of", "ADP", "I")
+    names = ((Token(head.title(), head, "PROPN", "organization"), chance.choice(places)) for head in heads)
+    return corpus + [[article, head, link, place._replace(label="I")] for head, place in names]
+
+
 def framed(frames: Path, corpus: list[list[Token]], chance: random.Random) -> Iterator[list[Token]]:
     """Sentences that put the corpus's own names into frames."""
     names: list[list[Token]] = []
@@ -149,10 +160,27 @@ def framed(frames: Path, corpus: list[list[Token]], chance: random.Random) -> It
         form, _, lemma = word.partition("/")
         if word in fillers:
             return chance.choice(fillers[word])
+        if lemma.isupper():
+            return [Token(form, form, lemma, "O")]
+        if word.endswith(".") and word != ".":
+            return [Token(word, word, chance.choice(["NOUN", "PROPN"]), "O")]
         return [Token(form, lemma, "VERB", "O") if lemma else usual.get(form, Token(form, form, "NOUN", "O"))]
 
     for frame in frames.read_text(encoding="utf-8").splitlines()[1:] * FRAME_COPIES:
-        yield [token for word in frame.split() for token in fill(word)]
+        first, *rest = (token for word in frame.split() for token in fill(word))
+        yield [capitalized(first) if chance.random() < 0.5 else first, *rest]
+
+
+def with_stray_capitals(corpus: list[list[Token]], chance: random.Random) -> Iterator[list[Token]]:
+    """The starts of some sentences again, with capitals on words that are no names, as people type them."""
+    for tokens in chance.sample(corpus, len(corpus) // 12):
+        plain = itertools.takewhile(lambda token: token.label == "O", tokens[:8])
+        if start := [capitalized(token) if chance.random() < 0.7 else token for token in plain]:
+            yield start
+
+
+def capitalized(token: Token) -> Token:
+    return token._replace(form=token.form[0].upper() + token.form[1:])
 
 
 def spoiled(token: Token, chance: random.Random) -> Token:
@@ -168,14 +196,16 @@ def main() -> None:
     parser.add_argument("format", choices=["ancora", "nerkor", "distant"])
     parser.add_argument("corpus", type=Path)
     parser.add_argument("folder", type=Path, nargs="?", help="the language's folder, for `distant`")
-    parser.add_argument("--frames", type=Path, help="sentence frames to fill with the names of the corpus")
+    parser.add_argument("--frames", type=Path, help="add conversation: these frames, and stray capitals")
     args = parser.parse_args()
+    chance = random.Random(1)
     if args.format == "distant":
-        sentences = from_distant(args.corpus, Gazetteer(args.folder))
+        corpus = with_institutions(list(from_distant(args.corpus, Gazetteer(args.folder))), chance)
     else:
-        sentences = (from_ancora if args.format == "ancora" else from_nerkor)(args.corpus)
-    chance, corpus = random.Random(1), list(sentences)
-    for tokens in corpus + list(framed(args.frames, corpus, chance) if args.frames else []):
+        corpus = list((from_ancora if args.format == "ancora" else from_nerkor)(args.corpus))
+    if args.frames:
+        corpus += [*framed(args.frames, corpus, chance), *with_stray_capitals(corpus, chance)]
+    for tokens in corpus:
         print("".join("\t".join(spoiled(token, chance)) + "\n" for token in tokens))
 
 

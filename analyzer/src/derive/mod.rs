@@ -1,6 +1,7 @@
 //! Words that no dictionary lists, but that are made of known parts.
 
 mod hyphen;
+mod listed;
 mod source;
 mod split;
 mod stress;
@@ -9,6 +10,7 @@ mod table;
 use compact_str::CompactString;
 use tamiz_morph::{Affixes, Case, Stem};
 
+pub(crate) use self::listed::explain;
 pub(crate) use self::source::compile;
 use self::split::{Beginnings, Part, Path, SHORTEST_BASE, Splitter, base_cost, cheapest, shortness};
 pub(crate) use self::stress::unstressed;
@@ -16,7 +18,7 @@ pub(crate) use self::table::{Classes, Morphemes};
 use self::table::{Morpheme, Role};
 use crate::guess::LETTER_COST;
 use crate::interpret::{Interpreter, Parse};
-use crate::known::{lemma_cost, listed};
+use crate::known::{lemma_cost, reading_of};
 use crate::reading::settle;
 use crate::{Analyzer, Morph, MorphRole, Origin, Reading, Worker};
 
@@ -34,8 +36,6 @@ const ROOT_ON_VERB_COST: f32 = 2.5;
 const HOMONYM_COST: f32 = 1.5;
 /// A reading this much costlier than the cheapest is dropped.
 const WIDEST_GAP: f32 = 7.0;
-/// A listed word of fewer bytes is not looked into for combining forms.
-const SHORTEST_CLASSICAL: usize = 9;
 
 impl Worker {
     /// The readings of a word as productive affixes and combining forms around a listed base, or as listed words with
@@ -146,7 +146,7 @@ impl<'a> Derivation<'a> {
         let junction_cost = shortness(base) + if is_misspelled { JUNCTION_COST } else { 0.0 };
         let first = self.out.len();
         analyzer.dictionary.analyze_accent_blind(base, |analysis| {
-            let mut reading = listed(analyzer, self.interpreter, analysis, &analysis.spelling());
+            let mut reading = reading_of(analyzer, self.interpreter, analysis, &analysis.spelling());
             let Some(opening) = self.opening_for(at, &reading) else { return };
             let lemma = analysis.stem().lemma();
             // After a root, `logo` and `metro` are finals, with their own stress and gloss.
@@ -187,7 +187,9 @@ impl<'a> Derivation<'a> {
 
     /// Ends a path with a listed word, in its combining forms if it is made of them.
     fn with_parts_of(&self, opening: Path<'a>, base: &str, lemma: &str) -> Path<'a> {
-        let Some(inner) = classical(self.analyzer, lemma) else { return opening.then(0, MorphRole::Base, "", 0.0) };
+        let Some(inner) = listed::classical(self.analyzer, lemma) else {
+            return opening.then(0, MorphRole::Base, "", 0.0);
+        };
         let start = self.plain.len().saturating_sub(base.len());
         inner.parts.iter().fold(opening, |path, part| path.then(start + part.end, part.role, part.gloss, 0.0))
     }
@@ -197,7 +199,10 @@ impl<'a> Derivation<'a> {
         let Analyzer { dictionary, tables } = self.analyzer;
         let derived = |(trunk, ending): (&str, Morpheme<'a>)| {
             let path = self.splitter.complete(trunk, &ending, 1)?;
-            let text = tables.morphemes.spelling.join(trunk, ending.form);
+            // Where the accent falls before the suffix, the writer knows better than the rule: proteínico, terapéutico.
+            let is_stressed =
+                ending.form.strip_prefix('\'').and_then(|form| stem.strip_suffix(form)).is_some_and(|own| own != trunk);
+            let text = if is_stressed { stem.into() } else { tables.morphemes.spelling.join(trunk, ending.form) };
             Some(DerivedStem { text, model: ending.model(dictionary)?, path })
         };
         let plain = unstressed(stem);
@@ -256,29 +261,6 @@ fn morphs(word: &str, plain: &str, parts: &[Part]) -> Vec<Morph> {
         Morph { text, role: part.role, gloss: part.gloss.into() }
     };
     parts.iter().enumerate().map(&mut morph).filter(|morph| !morph.text.is_empty()).collect()
-}
-
-/// The parts of a lemma that has a root and ends in a final.
-fn classical<'a>(analyzer: &'a Analyzer, lemma: &str) -> Option<Path<'a>> {
-    if !(SHORTEST_CLASSICAL..=*WORD_LENGTHS.end()).contains(&lemma.len()) {
-        return None;
-    }
-    let (morphemes, plain) = (&analyzer.tables.morphemes, unstressed(lemma));
-    let mut finals = split::endings(morphemes, &plain).filter(|(_, ending)| ending.role == Role::Final).peekable();
-    finals.peek()?;
-    let splitter = Splitter::new(morphemes, &analyzer.dictionary, &plain, Beginnings::Morphemes);
-    let paths = finals.filter_map(|(trunk, ending)| splitter.complete(trunk, &ending, 0));
-    cheapest(paths.filter(|path| path.parts.iter().filter(|part| part.role == MorphRole::Root).count() > 1))
-}
-
-/// Gives their morphs to the listed words that are made of combining forms.
-pub(crate) fn add_classical_morphs(analyzer: &Analyzer, readings: &mut [Reading]) {
-    for reading in readings.iter_mut().filter(|reading| Classes::NOMINAL.has(reading.words[0].tag.upos())) {
-        let word = &reading.words[0];
-        if let Some(path) = classical(analyzer, &word.lemma) {
-            reading.morphs = morphs(&word.form, &unstressed(&word.lemma), &path.parts);
-        }
-    }
 }
 
 /// The role and gloss of a text that is one prefix, or one root with its link.

@@ -91,7 +91,7 @@ impl<'a> Splitter<'a> {
     ///
     /// Beside the rest as it stands, those are the spellings that change after a vowel, as in anti·rrobo.
     pub fn continuations(&self, word: &str, at: usize) -> SmallVec<[(usize, CompactString); 2]> {
-        let (spelling, (before, rest)) = (&self.morphemes.spelling, word.split_at(at));
+        let (spelling, (before, rest)) = (&self.morphemes.spelling, word.split_at_checked(at).unwrap_or((word, "")));
         let mut found = SmallVec::new();
         let follows_vowel = before.ends_with(|letter| spelling.is_vowel(letter));
         for (written, alone) in spelling.after_vowels.iter().filter(|_| follows_vowel) {

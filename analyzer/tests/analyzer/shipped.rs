@@ -73,7 +73,17 @@ fn derived_words_get_lemmas_and_morphs() {
     ];
     assert_best(&SPANISH, Worker::derived, lemmas, &cases.map(|(word, lemmas, _)| (word, lemmas)));
     assert_best(&SPANISH, Worker::derived, morphs, &cases.map(|(word, _, morphs)| (word, morphs)));
-    assert_best(&SPANISH, Worker::known, morphs, &[("cardiologías", "cardio·logías")]);
+    assert_best(
+        &SPANISH,
+        Worker::known,
+        morphs,
+        &[
+            ("cardiologías", "cardio·logías"),
+            ("desatornillan", "des·atornillan"),
+            ("enharinó", "en·harin·ó"),
+            ("recordaron", ""),
+        ],
+    );
     let cases = [
         ("rhinolaryngoscopies", "rhinolaryngoscopy/NOUN"),
         ("misparked", "mispark/VERB"),

@@ -83,6 +83,9 @@ impl<'a> Sentence<'a> {
         sink.general(&[&[before.word, upos], &[opens, after.class], &[opens, after.word], &[opens, this.suffixes[0]]]);
         sink.general(&[&[opens, upos, after.class], &[after.labels, after.shape], &[upos, self.cue(at + 2).class]]);
         sink.lexical(&[&[this.word], &[opens, this.word], &[this.word, after.class], &[this.word, after.word]]);
+        if self.tokens.len() > at + 1 && self.looks_named(at + 1) {
+            sink.general(&[&[self.phrase_labels(&(at..at + 2))]]);
+        }
     }
 
     fn title(&self, quoted: &Range<usize>, mut sink: Sink) {
