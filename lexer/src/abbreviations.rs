@@ -60,7 +60,12 @@ fn is_initial(letters: &str) -> bool {
 fn is_listed(language: &Language, candidate: &str, after: &str) -> bool {
     let roles = language.roles(candidate);
     [Role::Abbreviations, Role::ClosingAbbreviations, Role::Titles].into_iter().any(|role| roles.has(role))
-        || (roles.has(Role::BeforeNumbers) && starts_with(upcoming(after), |c| c.is_ascii_digit()))
+        || (roles.has(Role::BeforeNumbers) && starts_with_number(upcoming(after)))
+}
+
+fn starts_with_number(text: &str) -> bool {
+    let word = leading_letters(text);
+    starts_with(text, |c| c.is_ascii_digit()) || (word.len() > 1 && word.bytes().all(|letter| b"IVX".contains(&letter)))
 }
 
 /// Tells `George W. Bush` from `vitamina C. Luego` and `Felipe V. Su hijo`.

@@ -121,7 +121,10 @@ fn ordinal_ending(language: &Language, figure: &str, after: &str) -> Option<usiz
     }
     if !letters.is_empty() {
         let is_ending = matches!(letters, "º" | "ª") || language.lists(&after[..end], Role::OrdinalEndings);
-        return (is_ending && !starts_with(&after[end..], is_letter_or_digit)).then_some(end);
+        // `2da. vez`
+        let final_dot =
+            after[end..].strip_prefix('.').is_some_and(|rest| starts_with(upcoming(rest), char::is_lowercase));
+        return (is_ending && !starts_with(&after[end..], is_letter_or_digit)).then_some(end + usize::from(final_dot));
     }
     // A year before a capital more often ends its sentence.
     let ends_sentence = || figure.len() > 3 && starts_with(upcoming(&after[dot..]), char::is_uppercase);

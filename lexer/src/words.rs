@@ -45,6 +45,7 @@ fn joins(language: &Language, part: &str, sign: char, after: &str) -> bool {
             letters.chars().count() <= MAX_LETTERS_AFTER_AT
                 && !starts_with(&after[letters.len()..], |c| c.is_ascii_digit() || c == '_')
         }
+        '²' | '³' | '₀'..='₉' => part.ends_with(is_letter),
         '_' => starts_with(after, is_letter_or_digit),
         '·' => starts_with(after, is_letter),
         '&' => part.len() <= 4 && part.ends_with(char::is_uppercase) && starts_with(after, char::is_uppercase),

@@ -91,6 +91,7 @@ fn dots_stay_with_abbreviations() {
         J. R. Jiménez y George W. Bush toman vitamina C¦. Luego duermen¦.
         pág. 3¦, art. 5¦, n.º 7¦, p.ej. a las 5 p.m. o etc¦...
         el plan B¦. Funcionó en el nº¦5¦, 2º¦B¦, a 30¦ºC con \x1b[32m¦Mª
+        la 2da. vez¦, cap. IV¦, 3 m² de H₂O
         vi el mar¦. Tiene sal¦. Dijo que no¦. Es mi col¦.
         ",
     );

@@ -61,8 +61,9 @@ fn prepare_files(matches: &ArgMatches) -> Result<()> {
     if let Some(legacy) = stated.copied().or(is_hungarian.then_some(Encoding::WINDOWS_1250)) {
         tamiz_source::set_legacy_encoding(legacy);
     }
-    let settings: Vec<PathBuf> = ["words", "chat", "pack", "profile"].into_iter().flat_map(paths).cloned().collect();
-    paths("output").try_for_each(|output| stream::protect_inputs(Some(output), &settings))
+    let others = matches.ids().map(clap::Id::as_str).filter(|name| *name != "output");
+    let inputs: Vec<PathBuf> = others.flat_map(paths).cloned().collect();
+    paths("output").try_for_each(|output| stream::protect_inputs(Some(output), &inputs))
 }
 
 #[cfg(test)]

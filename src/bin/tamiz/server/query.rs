@@ -77,7 +77,7 @@ impl Query {
     }
 
     pub fn is_small(&self) -> bool {
-        matches!(&self.texts, Texts::One(text) if text.len() <= SMALL_BYTES) && self.lang != Some(Lang::Auto)
+        matches!(&self.texts, Texts::One(text) if text.len() <= SMALL_BYTES)
     }
 
     /// The JSON answer. A batch is given up when nobody waits for it any more.
