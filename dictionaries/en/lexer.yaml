@@ -32,8 +32,8 @@ lists:
   units: >
     km m cm mm kg mg ml lb lbs oz ft mi mph h hr hrs hours min mins minutes sec secs ms am pm kb mb gb tb hz khz mhz ghz
     kw kwh mw k bn usd eur yr yrs years days weeks months
-  morning: am a.m
-  afternoon: pm p.m
+  morning: am am. a.m a.m. a.
+  afternoon: pm pm. p.m p.m. p.
   not_roman: >
     MI DI VI LI CD DC CV CM MM ML CC CL CI MC MD DL XL MIX DIV MDI CDI CLI MCI DCI CDC CCC MMM XXX MX LX LIV
   before_roman: >

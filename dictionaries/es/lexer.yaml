@@ -32,7 +32,7 @@ lists:
     Bros. Ltd. dña. cód. depto. admin. doc. obs. P.D. q.e.p.d. Bs. Cdad. Edo.
   # Words in their own right, unless a number follows.
   before_numbers: >
-    art. cap. col. n. nº. num. p. pag. pags. max. min. ext. exp. lám. sec. km. ene. feb. abr. jun. jul. ago. sep. sept.
+    art. cap. col. n. nº. num. p. pag. pags. max. min. ext. exp. lám. s. sec. km. ene. feb. abr. jun. jul. ago. sep. sept.
     oct. nov. dic.
   sentence_openers: >
     a además ahora al algo algunos allí aquí así aunque ayer bueno cada como cómo con creo cuando cuándo de del desde
@@ -46,8 +46,8 @@ lists:
   units: >
     km kms m cm mm kg kgs kilos gr grs mg mcg ml cl dl l lt cc h hs hr hrs horas min mins minutos seg ms am pm kb mb gb
     tb hz khz mhz ghz kw kwh cv mmhg ui eur euros usd pesos años meses días dias veces
-  morning: am a.m
-  afternoon: pm p.m
+  morning: am am. a.m a.m. a.
+  afternoon: pm pm. p.m p.m. p.
   # Words that look like Roman numerals, and the words after which they and single letters are numerals after all.
   not_roman: >
     MI DI VI LI CD DC CV CM MM ML CC CL CI MC MD DL XL MIX DIV MDI CDI CLI MCI DCI CDC CCC MMM XXX CDX MX LX

@@ -37,7 +37,9 @@ pub(crate) fn abbreviation(place: Place) -> Option<Found> {
         }
         end += 1;
         let (candidate, after) = text.split_at(end);
-        if is_listed(place.language, candidate, after) || (initials && (parts > 1 || is_name_initial(place, end))) {
+        if is_listed(place.language, candidate, after)
+            || (initials && (parts > 1 || is_spaced_part(place, end) || is_name_initial(place, end)))
+        {
             longest = Some(end);
         }
         if parts == 1 && letters.len() <= 3 && after.starts_with(RAISED) {
@@ -66,6 +68,15 @@ fn is_listed(language: &Language, candidate: &str, after: &str) -> bool {
 fn starts_with_number(text: &str) -> bool {
     let word = leading_letters(text);
     starts_with(text, |c| c.is_ascii_digit()) || (word.len() > 1 && word.bytes().all(|letter| b"IVX".contains(&letter)))
+}
+
+/// One letter of an abbreviation that is written with spaces: `p. ej.`, `a. C.`
+fn is_spaced_part(place: Place, end: usize) -> bool {
+    let next = upcoming(&place.rest[end..]);
+    let word = leading_letters(next);
+    let is_part = word.len() == 1 || (word.len() == 2 && !word.contains(char::is_uppercase));
+    let previous = last_word(place.before);
+    (is_part && next[word.len()..].starts_with('.')) || (previous.len() == 2 && previous.ends_with('.'))
 }
 
 /// Tells `George W. Bush` from `vitamina C. Luego` and `Felipe V. Su hijo`.

@@ -56,7 +56,7 @@ pub(crate) fn time(language: &Language, figure: &str, after: &str) -> Option<Fou
         return None;
     }
     let next = upcoming(after);
-    let half = language.roles(next[..chars::run(next, |c| is_letter(c) || c == '.')].trim_end_matches('.'));
+    let half = language.roles(&next[..chars::run(next, |c| is_letter(c) || c == '.')]);
     let hour = match hour {
         1..=11 if half.has(Role::Afternoon) => hour + 12,
         12 if half.has(Role::Morning) => 0,

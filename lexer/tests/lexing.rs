@@ -179,6 +179,7 @@ fn dates_and_times_have_values_where_there_is_no_doubt() {
         ⟦9:05⟧ → time 09:05
         ⟦23:59:59⟧ → time 23:59:59
         ⟦9:05⟧ p.m. → time 21:05
+        ⟦9:05⟧ p. m. → time 21:05
         ⟦25:61⟧ → number
         ",
     );
@@ -270,6 +271,7 @@ fn sentences_end_where_readers_end_them() {
         Pues... no sé... ¦ Mañana te digo.
         Genial! 😂😂 ¦ Nos vemos.
         1. Abre la caja (¡con cuidado!) y mira.
+        En el s. II a. C. hubo, p. ej. aquí, una S. A. enorme.
         Lo firmó J. Gil en la O.N.U. ¦ Luego volvió.
         "#,
     );
