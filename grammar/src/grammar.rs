@@ -234,6 +234,8 @@ fn fields(sources: &Sources, settings: &Settings) -> Result<BTreeSet<String>> {
     }
     let chosen =
         kinds.iter().filter(|kind| settings.tags.is_empty() || settings.tags.iter().any(|name| name == kind.0));
+    // Given a `ds:` field, Hunspell builds the stem again from its affixes, and finds none for a listed lemma.
+    let chosen = chosen.filter(|kind| !(settings.list_lemmas && settings.tags.is_empty() && kind.1 == "ds"));
     let fields = match settings.purpose {
         Purpose::Analysis => chosen.map(|kind| kind.1).chain(["st", "lm"]).collect(),
         _ if !settings.tags.is_empty() => return Err(Error::new("only a dictionary for analysis has tags to choose")),

@@ -34,5 +34,6 @@ pub struct Settings {
     /// Marks that no longer rule anything out, so that an irregular word also has its regular forms.
     pub lenient_marks: Vec<String>,
     /// Whether every lemma is spelled out in the lexicon. Hunspell needs that: its affixes cannot make a lemma.
+    /// Derivations are then named only if `tags` asks for them.
     pub list_lemmas: bool,
 }

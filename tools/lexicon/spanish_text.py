@@ -70,9 +70,10 @@ class Texts:
                 kind = tag[:3] if tag.startswith("NC") else "AP" if re.fullmatch("A....P", tag) else tag[0]
                 uses[form.rstrip("s") if is_paired else lemma, kind] += count
         for (lemma, kind), count in uses.items():
-            if not (lemma.isalpha() and lemma.islower() and len(lemma) > 2 and self.sieve.passes(lemma)):
+            if not (lemma.isalpha() and lemma.islower() and len(lemma) > 2):
                 continue
-            if lemma not in self.readings and self.counts.get(lemma, 0) < 700:
+            is_attested = lemma in self.readings or self.counts.get(lemma, 0) >= 700
+            if not (is_attested and self.sieve.passes(lemma) or count >= 10 and not self.sieve.lacks_accent(lemma)):
                 continue
             # One use in a new class may be the annotator's slip, the more so the commoner the word is.
             if count < 1 + sum(treebank.get(lemma, Counter()).values()) / 40 - 0.2:
@@ -81,7 +82,10 @@ class Texts:
 
     def treebank_entry(self, lemma: str, kind: str, count: int) -> Iterator[Entry]:
         is_inflected = lemma in self.readings and all(reading.lemma != lemma for reading in self.readings[lemma])
-        if kind in ("NCM", "NCF", "NCC") and not self.has(lemma, kind) and not (is_inflected and lemma[-1] == "s"):
+        if kind in ("NCM", "NCF") and is_inflected and lemma.endswith(("as", "es", "os")):
+            if count >= 4:
+                yield Entry(lemma, f"plural-noun {kind[2].lower()}")
+        elif kind in ("NCM", "NCF", "NCC") and not self.has(lemma, kind) and not (is_inflected and lemma[-1] == "s"):
             if not self.has(lemma, "NC") or count >= 3:
                 yield from self.lists.noun(lemma, {"M": "m", "F": "f", "C": "mf"}[kind[2]])
         elif kind in ("A", "AP") and not self.has(lemma, "A") and not lemma.endswith("s"):
@@ -112,13 +116,16 @@ class Texts:
                     yield Entry(word, f"noun {gender}")
 
     def missing_genders(self) -> Iterator[Entry]:
-        """The lists have el trompeta, who plays it, but not always la trompeta."""
+        """The lists have el trompeta, who plays it, and el or la oreja, who spies, but not the things themselves."""
         for word, cues in self.cues.items():
-            if word.endswith("a") and self.has(word, "NCM") and not self.has(word, "NCF") and not self.has(word, "NCC"):
-                articles = ("una",) if self.has(word, "V") or self.has(word, "A") else ("una", "la")
-                feminine = sum(count for (article, _), count in cues.items() if article in articles)
-                if feminine >= max(2, cues.total() / 4):
-                    yield Entry(word, "noun f")
+            if not word.endswith("a") or word.endswith("ista") or not self.has(word, "NC") or self.has(word, "NCF"):
+                continue
+            may_be_pronoun = self.has(word, "V") or self.has(word, "A")
+            seen = Counter(article for article, _ in cues.elements())
+            feminine = seen["una"] + (0 if may_be_pronoun else seen["la"])
+            least_share = 0.8 if self.has(word, "NCC") else 0.15
+            if feminine >= max(2, least_share * (feminine + seen["un"] + seen["el"])):
+                yield Entry(word, "noun f")
 
     def lexicalized_diminutives(self) -> Iterator[Entry]:
         """A barandilla is no small baranda."""
