@@ -51,7 +51,7 @@ impl Tags {
         limits::PATTERN_BYTES.check(value.len())?;
         match key {
             "upos" => self.upos = Some(checked_upos(value)?.to_owned()),
-            "xpos" => self.xpos = value.to_owned(),
+            "xpos" => self.xpos = overlay(&self.xpos, value),
             "feats" => self.feats.extend(checked_feats(value, sources)?),
             "derivation" => _ = self.derivations.insert(value.to_owned()),
             "usage" => _ = self.usages.insert(sources.usages.get(value)?.name.clone()),

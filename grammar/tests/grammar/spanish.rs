@@ -89,6 +89,7 @@ fn nouns_and_adjectives_shift_their_accents() {
          países=país/NCMP000 raíces=raíz/NCFP000 caracteres=carácter/NCMP000 regímenes=régimen/NCMP000
          mítines=mitin/NCMP000 crisis=crisis/NCFN000 leyes=ley/NCFP000 marroquíes=marroquí/AQ0CP0
          francesas=francés/AQ0FP0 alemana=alemán/AQ0FS0 española=español/AQ0FS0 corteses=cortés/AQ0CP0
+         me=yo/P010S000 yo=yo/PP1CSN00 ustedes=tú/PP2CP00P las=él/PP3FPA00
          niñas=niña/NCFP000 quiénes=quién/PT0CP000 algún=alguno/DI0MS0 privadas=privado/AQ0FPP",
     );
 }
