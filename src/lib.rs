@@ -46,3 +46,8 @@ pub use tamiz_spans::SpanKind;
 pub use language::Language;
 #[doc(hidden)]
 pub use pool::Pool;
+
+/// Runs the examples of the manual as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

@@ -1,6 +1,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use compact_str::CompactStringExt;
 use smallvec::SmallVec;
 use tamiz_analyzer::Origin;
 use tamiz_lexer::Kind;
@@ -83,15 +84,19 @@ impl Worker {
     /// Adds a token, and returns the places of its words in the sentence.
     pub fn push(&mut self, token: &Input) -> Range<usize> {
         let start = self.slots.len();
-        let is_cacheable = token.words.is_empty() && token.text.len() <= LONGEST_CACHED;
-        match self.cache.get(token.text) {
-            Some((kind, slots)) if is_cacheable && *kind == token.kind => self.slots.extend(slots.iter().cloned()),
+        // The same text may have another value beside other words, as `9:30` has before `pm`.
+        let parts = [token.text, token.value.unwrap_or_default()];
+        let is_plain = token.words.is_empty() && token.value.is_none();
+        let long_key = (!is_plain).then(|| parts.iter().chain(token.words).join_compact("\n"));
+        let key = long_key.as_deref().unwrap_or(token.text);
+        match self.cache.get(key) {
+            Some((kind, slots)) if *kind == token.kind => self.slots.extend(slots.iter().cloned()),
             _ => {
                 let words = self.splitter.words(token, &self.tagger.tables);
                 let slots: Slots = words.iter().map(|word| Arc::new(self.slot(word))).collect();
                 self.slots.extend(slots.iter().cloned());
-                if is_cacheable {
-                    self.cache.insert(token.text.into(), (token.kind, slots));
+                if key.len() <= LONGEST_CACHED {
+                    self.cache.insert(key.into(), (token.kind, slots));
                 }
             }
         }

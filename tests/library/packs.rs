@@ -1,0 +1,67 @@
+//! Packs that users train and keep.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use tamiz::{Lang, Pipeline};
+
+use crate::{lemmas, marked};
+
+fn fixture(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/library").join(name)
+}
+
+fn tamiz(arguments: &[&str]) -> String {
+    let output = Command::new(env!("CARGO_BIN_EXE_tamiz")).current_dir(fixture("")).args(arguments).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn train(pack: &Path) -> Vec<u8> {
+    let output = pack.to_str().unwrap();
+    tamiz(&["train", "--source", "tiny", "--treebank", "tiny/train.conllu", "--epochs", "30", "--output", output]);
+    std::fs::read(pack).unwrap()
+}
+
+/// Asks something of each stage of the pack that `tiny/` trains.
+fn assert_is_tiny(pack: &Path) {
+    let mut worker = Pipeline::builder(Lang::Es).pack(pack).build().unwrap().worker();
+    assert_eq!(marked(&mut worker, "they [plant] the garden", lemmas), "plant/VERB");
+    assert_eq!(marked(&mut worker, "she cooks the [walks]", lemmas), "walk/NOUN");
+    assert_eq!(marked(&mut worker, "she [replants] the garden", lemmas), "replant/VERB");
+    assert_eq!(worker.normalize("they walk da dog").to_string(), "they walk the dog");
+    assert_eq!(worker.suggest("gardn", 1), ["garden"]);
+    let sentences = worker.tag("Dr. Cook walks two hundred dogs");
+    assert_eq!(sentences[0].tokens()[0].text(), "Dr.");
+    assert_eq!(sentences[0].spans().last().unwrap().value(), Some("200"));
+}
+
+#[test]
+fn training_gives_the_same_working_pack_each_time() {
+    let folder = tempfile::tempdir().unwrap();
+    let pack = folder.path().join("tiny.pack");
+    assert!(train(&pack) == train(&pack));
+    assert_is_tiny(&pack);
+    let report = tamiz(&["eval", "--pack", pack.to_str().unwrap(), "tiny/train.conllu"]);
+    assert!(report.starts_with("words     32\nupos      100.00\n"), "{report}");
+}
+
+/// The file is never made again: it stands for the packs that users have stored.
+#[test]
+fn a_pack_of_format_1_still_opens_whole() {
+    assert_is_tiny(&fixture("format-1.pack"));
+}
+
+#[test]
+fn a_damaged_pack_is_refused_by_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, whole) = (folder.path().join("bad.pack"), std::fs::read(fixture("format-1.pack")).unwrap());
+    let altered = |at: usize| [&whole[..at], &[whole[at] ^ 0x40], &whole[at + 1..]].concat();
+    let damages =
+        [(whole[..whole.len() / 2].to_vec(), "truncated"), (altered(whole.len() / 2), "corrupt"), (altered(8), "upgrade"), (Vec::new(), "not a tamiz pack")];
+    for (bytes, cause) in damages {
+        std::fs::write(&path, bytes).unwrap();
+        let error = Pipeline::builder(Lang::Es).pack(&path).build().err().unwrap();
+        assert!(error.file() == Some(&path) && error.cause().contains(cause), "{error}");
+    }
+}

@@ -1,0 +1,2 @@
+lists:
+  titles: Dr.

@@ -1,0 +1,2 @@
+prefixes:
+  - {cost: 5, to: [VERB], forms: {re: again}}

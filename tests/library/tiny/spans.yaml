@@ -1,0 +1,3 @@
+numbers:
+  addends: {two: 2}
+  multipliers: {hundred: 100}
