@@ -46,7 +46,7 @@ impl Worker {
             .retain(|it| it.tokens.len() == 1 && !it.text.contains(' ') || !is_fixed(it.tokens.clone()));
         stages.respell(&mut sentence);
         stages.choose_readings(&mut sentence, given, &options);
-        stages.find_spans(&mut sentence, text);
+        stages.find_spans(&mut sentence, text, &options);
         Ok(sentence)
     }
 

@@ -9,6 +9,7 @@ use tamiz_normalizer::Depth;
 pub struct Options {
     pub(crate) repair: tamiz_normalizer::Options,
     pub(crate) all_readings: bool,
+    pub(crate) skips_spans: bool,
     pub(crate) wrapped: bool,
 }
 
@@ -38,6 +39,13 @@ impl Options {
     #[must_use]
     pub fn all_readings(mut self, all: bool) -> Self {
         self.all_readings = all;
+        self
+    }
+
+    /// Fills in [`Sentence::spans`](crate::Sentence::spans), which is the default. Tagging is faster without.
+    #[must_use]
+    pub fn spans(mut self, find: bool) -> Self {
+        self.skips_spans = !find;
         self
     }
 

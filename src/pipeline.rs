@@ -71,7 +71,7 @@ impl Worker {
             stages.repair(passage.text, tokens, options);
             stages.respell(&mut sentence);
             stages.choose_readings(&mut sentence, &[], options);
-            stages.find_spans(&mut sentence, text);
+            stages.find_spans(&mut sentence, text, options);
             sentences.push(sentence);
         });
         sentences

@@ -11,7 +11,7 @@ use tamiz_normalizer::Outcome;
 use crate::language::Language;
 use crate::output::Placer;
 use crate::passages::Passage;
-use crate::{Sentence, Span, Token};
+use crate::{Options, Sentence, Span, Token};
 
 /// One language's workers, and the buffers between them.
 pub(crate) struct Stages {
@@ -62,7 +62,10 @@ impl Stages {
     }
 
     /// Adds the locutions, numbers, dates and names.
-    pub fn find_spans<'t>(&mut self, sentence: &mut Sentence<'t>, input: &'t str) {
+    pub fn find_spans<'t>(&mut self, sentence: &mut Sentence<'t>, input: &'t str, options: &Options) {
+        if options.skips_spans {
+            return;
+        }
         let Sentence { tokens, spans, .. } = sentence;
         let inputs = tokens.iter().map(|token| {
             let (lemma, upos) = token.words.first().map_or(("", ""), |word| (word.lemma(), word.upos()));

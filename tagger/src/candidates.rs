@@ -58,13 +58,14 @@ pub(crate) struct Evidence {
     pub by_analysis: f32,
     /// Its share of the treebank's rare words with that ending.
     pub by_ending: f32,
+    /// A rough probability from all of those, which orders the candidates before any weight is known.
+    strength: f32,
 }
 
 impl Evidence {
-    /// A rough probability, which orders the candidates before any weight is known.
-    fn strength(&self) -> f32 {
+    fn weigh(&mut self) {
         let by_analyser = self.gap.map_or(0.0, |gap| self.by_analysis.max(0.3 * f32::from(self.is_direct)) / gap.exp());
-        3.0 * self.same_case + self.any_case + by_analyser + 0.5 * self.by_ending
+        self.strength = 3.0 * self.same_case + self.any_case + by_analyser + 0.5 * self.by_ending;
     }
 }
 
@@ -104,7 +105,8 @@ impl Gatherer {
         let mut search = Search { gatherer: self, tables, word, spellings, case };
         let familiarity = search.run(&shape);
 
-        self.found.sort_by(|(_, a), (_, b)| b.strength().total_cmp(&a.strength()));
+        self.found.iter_mut().for_each(|(_, evidence)| evidence.weigh());
+        self.found.sort_by(|(_, a), (_, b)| b.strength.total_cmp(&a.strength));
         self.found.truncate(MOST_CANDIDATES);
         let (best, _) = &self.found[0];
         let clues = Clues {
@@ -133,8 +135,8 @@ impl Gatherer {
 
     /// A hash of the set of parts of speech that have some strength.
     fn options(&self) -> u32 {
-        let least = self.found[0].1.strength() / 60.0;
-        let strong = self.found.iter().filter(|(_, evidence)| evidence.strength() >= least);
+        let least = self.found[0].1.strength / 60.0;
+        let strong = self.found.iter().filter(|(_, evidence)| evidence.strength >= least);
         let mut options: SmallVec<[u32; MOST_CANDIDATES]> = strong.map(|(candidate, _)| candidate.label.upos).collect();
         options.sort_unstable();
         options.dedup();
@@ -230,6 +232,7 @@ impl<'a> Search<'a> {
             let label = self.gatherer.labels.of_tag(tag, self.tables);
             let found = self.candidate(lemma.clone(), label);
             support(found);
+            found.0.is_listed |= analysis.origin == Origin::Known;
             found.1.is_direct = true;
         }
     }
@@ -292,7 +295,17 @@ impl<'a> Search<'a> {
             let lexeme = mix(hash(&lemma), label.upos);
             let origin = Origin::Guessed;
             found.push((
-                Candidate { lemma, label, origin, is_voseo: false, morphs: None, lanes: 0, lexeme, prior: 0.0 },
+                Candidate {
+                    lemma,
+                    label,
+                    origin,
+                    is_listed: false,
+                    is_voseo: false,
+                    morphs: None,
+                    lanes: 0,
+                    lexeme,
+                    prior: 0.0,
+                },
                 Evidence::default(),
             ));
             found.len() - 1

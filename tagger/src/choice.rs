@@ -1,7 +1,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 use tamiz_analyzer::{Morph, Origin, Tag, Word};
 
 use crate::label::Label;
@@ -21,13 +21,14 @@ impl Choice {
             lemma: word.lemma,
             label: Arc::new(Label::bare(word.tag)),
             origin,
+            is_listed: false,
             is_voseo: false,
             morphs: (!morphs.is_empty()).then(|| Arc::new(morphs)),
             lanes: 0,
             lexeme: 0,
             prior: 0.0,
         };
-        let candidates = smallvec![candidate];
+        let candidates = Box::new([candidate]);
         let slot = Slot { form: word.form, clues: Clues::EDGE, candidates, lanes: SmallVec::new(), coverage: 1.0 };
         Self { slot: Arc::new(slot), candidate: 0 }
     }

@@ -75,6 +75,11 @@ pub(crate) fn own(
     }));
 }
 
+/// What names a candidate of one word, in the list of those that are dropped.
+pub(crate) fn identity(clues: &Clues, candidate: &Candidate) -> u32 {
+    [clues.shape, candidate.label.id, candidate.lexeme].into_iter().fold(clues.word, mix)
+}
+
 /// A share on a scale that is finest at both ends. 0 is for none at all.
 fn grade(share: f32) -> u32 {
     [0.0, 0.01, 0.03, 0.08, 0.2, 0.35, 0.55, 0.75, 0.9, 0.97].iter().filter(|&&step| share > step).count() as u32

@@ -11,6 +11,7 @@ pub(crate) const VERSION_SECTION: &str = "tagger.version";
 pub(crate) const WEIGHTS_SECTION: &str = "tagger.weights";
 pub(crate) const COVERAGE_SECTION: &str = "tagger.coverage";
 pub(crate) const CALIBRATION_SECTION: &str = "tagger.calibration";
+pub(crate) const HOPELESS_SECTION: &str = "tagger.hopeless";
 
 /// The version of the features and tables. Weights mean nothing under another.
 pub(crate) const VERSION: u32 = 1;
@@ -24,14 +25,16 @@ pub struct Tagger {
     /// For each level of familiarity, the share of words whose right reading is among their candidates.
     pub(crate) coverage: Array<f32>,
     pub(crate) calibration: Array<Knot>,
+    /// The candidates that training showed never to win, by their sorted identities.
+    pub(crate) hopeless: Array<u32>,
 }
 
 impl Tagger {
     /// Views the tagger of a pack, which may have none.
     pub fn open(pack: &Pack, analyzer: Analyzer) -> Result<Self> {
         if !pack.has(VERSION_SECTION) {
-            let (tables, weights, coverage, calibration) = Default::default();
-            return Ok(Self { analyzer, tables, weights, coverage, calibration });
+            let (tables, weights, coverage, calibration, hopeless) = Default::default();
+            return Ok(Self { analyzer, tables, weights, coverage, calibration, hopeless });
         }
         let version: u32 = pack.settings(VERSION_SECTION)?;
         if version != VERSION {
@@ -42,7 +45,8 @@ impl Tagger {
         let weights = pack.array(WEIGHTS_SECTION)?;
         Weights::new(&weights).ok_or_else(|| Error::new("the pack's tagger has the wrong number of weights"))?;
         let (coverage, calibration) = (pack.array(COVERAGE_SECTION)?, pack.array(CALIBRATION_SECTION)?);
-        Ok(Self { analyzer, tables: Tables::open(pack)?, weights, coverage, calibration })
+        let (tables, hopeless) = (Tables::open(pack)?, pack.array(HOPELESS_SECTION)?);
+        Ok(Self { analyzer, tables, weights, coverage, calibration, hopeless })
     }
 
     /// The buffers and cache of one thread.

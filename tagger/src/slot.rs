@@ -35,7 +35,7 @@ pub(crate) struct Slot {
     pub form: CompactString,
     pub clues: Clues,
     /// Never empty. The likeliest out of context is first.
-    pub candidates: SmallVec<[Candidate; 1]>,
+    pub candidates: Box<[Candidate]>,
     /// The lanes that some candidates have and others lack. No other weight can change the outcome.
     pub lanes: SmallVec<[u8; 16]>,
     /// The share of words like this one whose right reading is among the candidates.
@@ -47,6 +47,8 @@ pub(crate) struct Candidate {
     pub lemma: CompactString,
     pub label: Arc<Label>,
     pub origin: Origin,
+    /// Whether the dictionary has this very reading.
+    pub is_listed: bool,
     pub is_voseo: bool,
     pub morphs: Option<Arc<Vec<Morph>>>,
     /// Bit `n` is set if it has the lane at `n` in [`Slot::lanes`].
@@ -83,14 +85,30 @@ impl Slot {
         self.candidates.len() > 1
     }
 
+    /// Drops the candidates that `keep` refuses, unless that is all of them.
+    pub fn retain(&mut self, keep: impl Fn(&Clues, &Candidate) -> bool) {
+        let kept = self.candidates.iter().filter(|candidate| keep(&self.clues, candidate)).count();
+        if (1..self.candidates.len()).contains(&kept) {
+            let mut candidates = std::mem::take(&mut self.candidates).into_vec();
+            candidates.retain(|candidate| keep(&self.clues, candidate));
+            self.candidates = candidates.into();
+            self.choose_lanes();
+        }
+    }
+
     /// Finds the lanes in which the candidates differ.
     pub fn choose_lanes(&mut self) {
-        let lanes_of = |candidate: &Candidate| candidate.label.lanes.clone();
-        let mut lanes: SmallVec<[u8; 64]> = self.candidates.iter().flat_map(lanes_of).collect();
-        lanes.sort_unstable();
-        let differing = lanes.chunk_by(u8::eq).filter(|holders| holders.len() < self.candidates.len());
+        // Sets of lanes, a bit for each.
+        let (mut in_some, mut in_all) = ([0; 4], [u64::MAX; 4]);
+        for candidate in &self.candidates {
+            let mut own = [0; 4];
+            candidate.label.lanes.iter().for_each(|&lane| own[usize::from(lane / 64)] |= 1 << (lane % 64));
+            in_some = std::array::from_fn(|at| in_some[at] | own[at]);
+            in_all = std::array::from_fn(|at| in_all[at] & own[at]);
+        }
+        let differing = (0..4).flat_map(|at| set_bits(in_some[at] & !in_all[at]).map(move |bit| (64 * at + bit) as u8));
         // Lanes are numbered commonest first, so the rarest are the ones to go.
-        self.lanes = differing.map(|holders| holders[0]).take(MOST_LANES).collect();
+        self.lanes = differing.take(MOST_LANES).collect();
         for candidate in &mut self.candidates {
             let positions = candidate.label.lanes.iter().filter_map(|lane| self.lanes.binary_search(lane).ok());
             candidate.lanes = positions.fold(0, |bits, position| bits | 1 << position);
@@ -102,11 +120,15 @@ impl Candidate {
     /// The positions of its lanes in [`Slot::lanes`].
     #[inline]
     pub fn lane_positions(&self) -> impl Iterator<Item = usize> + use<> {
-        let mut bits = self.lanes;
-        std::iter::from_fn(move || {
-            let position = (bits != 0).then(|| bits.trailing_zeros() as usize % MOST_LANES);
-            bits &= bits.wrapping_sub(1);
-            position
-        })
+        set_bits(self.lanes.into()).map(|position| position % MOST_LANES)
     }
+}
+
+#[inline]
+fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lowest
+    })
 }

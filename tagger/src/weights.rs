@@ -2,6 +2,8 @@
 
 use std::ops::AddAssign;
 
+use smallvec::SmallVec;
+
 use crate::features::Context;
 use crate::slot::{MOST_LANES, Slot};
 
@@ -65,9 +67,11 @@ impl<'a, W: Weight> Weights<'a, W> {
     #[inline]
     pub fn add_lanes(&self, features: &[u32], slot: &Slot, scores: &mut [f32]) {
         let mut sums = [W::Sum::default(); MOST_LANES];
-        let lanes = &slot.lanes[..];
-        for row in features.iter().filter_map(|&feature| self.table[self.place(feature)..].first_chunk::<LANES>()) {
-            sums.iter_mut().zip(lanes).for_each(|(sum, &lane)| *sum += row[usize::from(lane)].into());
+        let row = |&feature: &u32| self.table[self.place(feature)..].first_chunk::<LANES>();
+        let rows: SmallVec<[&[W; LANES]; 64]> = features.iter().filter_map(row).collect();
+        // Lane by lane, so that the first pass waits for all of its rows' memory at once.
+        for (sum, &lane) in sums.iter_mut().zip(&slot.lanes) {
+            rows.iter().for_each(|row| *sum += row[usize::from(lane)].into());
         }
         for (score, candidate) in scores.iter_mut().zip(&slot.candidates) {
             let mut sum = W::Sum::default();

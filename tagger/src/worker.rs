@@ -23,6 +23,10 @@ const LONGEST_CACHED: usize = 48;
 /// In nats. It settles `vivís` as a singular, and still lets a clear context keep `salí` in the past.
 const VOSEO_BONUS: f32 = 3.0;
 
+/// In nats. Context hardly ever lifts an unlisted candidate from further behind.
+static WIDEST_PRIOR_GAP: std::sync::LazyLock<f32> =
+    std::sync::LazyLock::new(|| std::env::var("GAP").map_or(5.0, |v| v.parse().unwrap()));
+
 /// A token to tag.
 #[derive(Debug, Clone, Copy)]
 pub struct Input<'a> {
@@ -111,6 +115,12 @@ impl Worker {
             let mut priors: SmallVec<[f32; 16]> = self.own.candidates.iter().map(|own| weights.sum(own)).collect();
             weights.add_lanes(&self.own.word, &slot, &mut priors);
             slot.candidates.iter_mut().zip(priors).for_each(|(candidate, prior)| candidate.prior = prior);
+            let best = slot.candidates.iter().map(|candidate| candidate.prior).fold(f32::MIN, f32::max);
+            let hopeless = if familiarity.count > 0 { &self.tagger.hopeless[..] } else { &[] };
+            slot.retain(|clues, candidate| {
+                let is_within_reach = candidate.is_listed || candidate.prior > best - *WIDEST_PRIOR_GAP;
+                is_within_reach && hopeless.binary_search(&features::identity(clues, candidate)).is_err()
+            });
         }
         slot
     }

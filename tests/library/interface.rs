@@ -90,7 +90,10 @@ fn single_words_are_checked_analysed_and_generated() {
 fn the_users_words_inflect_and_attract_their_misspellings() {
     let plain = Pipeline::new(Lang::Es).unwrap();
     let mut worker = plain.with_words(["zurpear/cantar"]).unwrap().with_words(["Pagolin"]).unwrap().worker();
-    assert_eq!(marked(&mut worker, "ayer [zurpeamos]", |it| (it.status(), lemmas(it))), (Status::Known, "zurpear/VERB".into()));
+    assert_eq!(
+        marked(&mut worker, "ayer [zurpeamos]", |it| (it.status(), lemmas(it))),
+        (Status::Known, "zurpear/VERB".into())
+    );
     assert_eq!(worker.normalize("uso Pagolim").to_string(), "uso Pagolin");
     assert!(!plain.worker().check("zurpeamos"));
 }

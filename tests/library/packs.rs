@@ -57,8 +57,12 @@ fn a_damaged_pack_is_refused_by_name() {
     let folder = tempfile::tempdir().unwrap();
     let (path, whole) = (folder.path().join("bad.pack"), std::fs::read(fixture("format-1.pack")).unwrap());
     let altered = |at: usize| [&whole[..at], &[whole[at] ^ 0x40], &whole[at + 1..]].concat();
-    let damages =
-        [(whole[..whole.len() / 2].to_vec(), "truncated"), (altered(whole.len() / 2), "corrupt"), (altered(8), "upgrade"), (Vec::new(), "not a tamiz pack")];
+    let damages = [
+        (whole[..whole.len() / 2].to_vec(), "truncated"),
+        (altered(whole.len() / 2), "corrupt"),
+        (altered(8), "upgrade"),
+        (Vec::new(), "not a tamiz pack"),
+    ];
     for (bytes, cause) in damages {
         std::fs::write(&path, bytes).unwrap();
         let error = Pipeline::builder(Lang::Es).pack(&path).build().err().unwrap();

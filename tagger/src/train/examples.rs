@@ -25,6 +25,8 @@ pub(super) struct Example {
     pub word: Rc<Prepared>,
     /// A bit for each candidate that counts as right.
     pub allowed: u32,
+    /// Whether a hint labels it.
+    pub is_hinted: bool,
 }
 
 #[derive(Default)]
@@ -56,6 +58,7 @@ impl Examples {
                     }
                     Example {
                         allowed: allowed(&word.slot, &corpus.words[id], gold, sentence.labelling),
+                        is_hinted: sentence.labelling == Labelling::Partial && !gold.tag.upos().is_empty(),
                         word: word.clone(),
                     }
                 });

@@ -5,6 +5,7 @@ mod counts;
 mod examples;
 mod noise;
 mod optimizer;
+mod pruning;
 
 use tamiz_analyzer::Analyzer;
 use tamiz_lexer::Lexer;
@@ -12,12 +13,15 @@ use tamiz_pack::{Pack, PackWriter};
 use tamiz_source::{Error, Result};
 
 use crate::calibration::{self, Knot};
-use crate::model::{CALIBRATION_SECTION, COVERAGE_SECTION, VERSION, VERSION_SECTION, WEIGHTS_SECTION};
+use crate::model::{
+    CALIBRATION_SECTION, COVERAGE_SECTION, HOPELESS_SECTION, VERSION, VERSION_SECTION, WEIGHTS_SECTION,
+};
 use crate::{GoldSentence, Tagger, Variety, Worker};
 use corpus::Corpus;
 use counts::Counts;
 use examples::Examples;
 use optimizer::Optimizer;
+use pruning::Records;
 
 /// What to learn from.
 #[derive(Clone, Copy)]
@@ -45,14 +49,17 @@ pub fn train(training: Training, lexer: &Lexer, analyzer: &Analyzer, progress: &
     let examples = Examples::build(&corpus, &counts)?;
     progress(2, steps);
     let mut optimizer = Optimizer::new(examples.words());
+    let mut records = Records::default();
     for epoch in 0..training.epochs {
-        optimizer.epoch(&examples, 1.0 - epoch as f32 / training.epochs as f32);
+        let is_last = epoch + 1 == training.epochs;
+        optimizer.epoch(&examples, 1.0 - epoch as f32 / training.epochs as f32, is_last.then_some(&mut records));
         progress(epoch + 3, steps);
     }
     let mut writer = PackWriter::default();
     writer.settings(VERSION_SECTION, &VERSION);
     writer.array(WEIGHTS_SECTION, &optimizer.quantized());
     writer.array(COVERAGE_SECTION, &examples.coverage());
+    writer.array(HOPELESS_SECTION, &records.hopeless());
     counts.write(None, &mut writer);
     writer.array::<Knot>(CALIBRATION_SECTION, &[]);
     let uncalibrated = writer.finish();

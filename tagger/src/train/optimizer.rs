@@ -3,6 +3,7 @@
 use smallvec::SmallVec;
 
 use super::examples::{Example, Examples};
+use super::pruning::Records;
 use crate::features::{self, Context};
 use crate::lattice::Lattice;
 use crate::slot::MOST_LANES;
@@ -34,7 +35,7 @@ pub(super) struct Optimizer {
 impl Optimizer {
     /// The table grows with the treebank, up to what stays near a processor's cache.
     pub fn new(words: usize) -> Self {
-        let size = (16 * words).next_power_of_two().clamp(1 << 12, 1 << 22) + LANES;
+        let size = (16 * words).next_power_of_two().clamp(1 << 12, 1 << 21) + LANES;
         Self {
             weights: vec![0.0; size],
             squares: vec![DAMPING; size],
@@ -46,13 +47,17 @@ impl Optimizer {
         }
     }
 
-    /// Goes through the sentences once, with steps scaled by `pace`.
-    pub fn epoch(&mut self, examples: &Examples, pace: f32) {
+    /// Goes through the sentences once, with steps scaled by `pace`. `records` hears how each candidate fared.
+    pub fn epoch(&mut self, examples: &Examples, pace: f32, mut records: Option<&mut Records>) {
         let mut order: Vec<&Vec<Example>> = examples.sentences.iter().collect();
         self.random.shuffle(&mut order);
         let mut gradients = Vec::new();
         for sentence in order {
             self.weigh(sentence);
+            if let Some(records) = &mut records {
+                let ambiguous = sentence.iter().enumerate().filter(|(_, example)| example.word.slot.is_ambiguous());
+                ambiguous.for_each(|(at, example)| records.add(example, self.free.probabilities(at)));
+            }
             self.gradients(sentence, &mut gradients);
             for (place, gradient) in gradients.drain(..) {
                 self.squares[place] += gradient * gradient;

@@ -64,7 +64,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
     if args.all && format == Format::Conllu {
         return Err(Error::new("CoNLL-U has room for one reading: use --all with --format table or jsonl"));
     }
-    let pipeline = args.language.pipeline(args.repair.options().all_readings(args.all).wrapped(args.layout.wrapped))?;
+    let options = args.repair.options().all_readings(args.all).wrapped(args.layout.wrapped);
+    let pipeline = args.language.pipeline(options.spans(format != Format::Conllu))?;
     let writer = SentenceWriter { format, colour: args.layout.colour(&args.stream), table: table::tagged };
     let new_worker = || pipeline.worker();
     match args.input {

@@ -8,8 +8,9 @@ use clap::ValueHint;
 use flate2::Compression;
 use flate2::write::GzEncoder;
 use indicatif::{ProgressBar, ProgressStyle};
-use tamiz::Language;
-use tamiz_analyzer::Evidence;
+use tamiz_analyzer::{Analyzer, Evidence};
+use tamiz_lexer::Lexer;
+use tamiz_morph::Dictionary;
 use tamiz_pack::{Pack, PackWriter};
 use tamiz_source::{Error, Result};
 use tamiz_tagger::{GoldSentence, Training};
@@ -64,7 +65,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let mut sink = Sink::create(args.output.as_deref().or(in_source.as_deref()), &inputs)?;
     let (treebank, hints, held_out) = (read_all(&args.treebank)?, read_all(&args.hints)?, read_all(&args.held_out)?);
     let untrained = untrained(args.source.as_deref(), args.dictionary.as_deref(), &treebank)?;
-    let Language { lexer, analyzer, .. } = Language::new("", untrained.clone(), None)?;
+    let (lexer, analyzer) = (Lexer::open(&untrained)?, analyzer_of(&untrained)?);
 
     let bar = ProgressBar::no_length().with_style(progress_style());
     let report = |done: usize, steps: usize| {
@@ -106,10 +107,14 @@ fn untrained(source: Option<&Path>, dictionary: Option<&Path>, treebank: &[GoldS
         return Ok(pack);
     }
     // A bare dictionary brings no evidence for the guesser, so the treebank's text is its raw corpus.
-    let analyzer = Language::new("", pack.clone(), None)?.analyzer;
+    let analyzer = analyzer_of(&pack)?;
     let mut writer = PackWriter::extending(&pack);
     Evidence::gather(&analyzer, treebank.iter().flatten().map(|token| token.text.as_str())).write(&mut writer);
     Ok(writer.finish())
+}
+
+fn analyzer_of(pack: &Pack) -> Result<Analyzer> {
+    Analyzer::open(pack, Dictionary::open(pack)?)
 }
 
 fn progress_style() -> ProgressStyle {
