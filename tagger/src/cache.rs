@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 
 const WAYS: usize = 8;
-const MOST_SETS: usize = 1 << 12;
+const MOST_SETS: usize = 1 << 11;
 
 /// Set-associative. It starts small and grows with use, so that a worker for one short message costs little.
 pub(crate) struct Cache<V> {
@@ -20,7 +20,7 @@ struct Set {
 
 impl<V> Cache<V> {
     pub fn new() -> Self {
-        Self::with_sets(16)
+        Self::with_sets(8)
     }
 
     fn with_sets(sets: usize) -> Self {

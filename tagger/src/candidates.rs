@@ -117,6 +117,7 @@ impl Gatherer {
             class: best.label.class,
             tag: best.label.id,
             lexeme: best.lexeme,
+            family: best.label.family,
             case,
         };
         features::own(&lower, &clues, familiarity, &self.found, own);

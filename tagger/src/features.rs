@@ -106,29 +106,25 @@ struct Anchors {
 }
 
 impl Context {
-    pub fn fill<'s>(&mut self, slots: impl DoubleEndedIterator<Item = &'s Slot> + ExactSizeIterator + Clone) {
+    pub fn fill<'s>(&mut self, slots: impl Iterator<Item = &'s Slot>) {
         self.clues.clear();
         self.clues.extend([Clues::EDGE; MARGIN]);
-        self.anchors.clear();
-        let mut anchors = Anchors::default();
-        let mut cases = [0; 4];
-        for slot in slots.clone() {
-            self.anchors.push(anchors);
-            match slot.candidates[0].label.family {
-                Family::Verbal => anchors.verb_before = self.clues.len() as u32,
-                Family::Nominal => anchors.noun_before = self.clues.len() as u32,
-                Family::Other => {}
-            }
-            self.clues.push(slot.clues);
-            cases[slot.clues.case as usize] += 1;
-        }
+        self.clues.extend(slots.map(|slot| slot.clues));
+        let words = MARGIN..self.clues.len();
         self.clues.extend([Clues::EDGE; MARGIN]);
-        let mut verb_after = 0;
-        for (at, slot) in slots.enumerate().rev() {
-            self.anchors[at].verb_after = verb_after;
-            if slot.candidates[0].label.family == Family::Verbal {
-                verb_after = (at + MARGIN) as u32;
-            }
+
+        self.anchors.clear();
+        let mut nearest = Anchors::default();
+        let mut cases = [0; 4];
+        for (at, clues) in words.clone().zip(&self.clues[words.clone()]) {
+            self.anchors.push(nearest);
+            nearest.verb_before = if clues.family == Family::Verbal { at as u32 } else { nearest.verb_before };
+            nearest.noun_before = if clues.family == Family::Nominal { at as u32 } else { nearest.noun_before };
+            cases[clues.case as usize] += 1;
+        }
+        for (at, anchors) in words.zip(&mut self.anchors).rev() {
+            anchors.verb_after = nearest.verb_after;
+            nearest.verb_after = if self.clues[at].family == Family::Verbal { at as u32 } else { nearest.verb_after };
         }
         let [lower, capitalized, upper, _] = cases;
         self.style = match capitalized + upper {

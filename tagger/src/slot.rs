@@ -6,7 +6,7 @@ use compact_str::CompactString;
 use smallvec::SmallVec;
 use tamiz_analyzer::{Morph, Origin};
 
-use crate::label::Label;
+use crate::label::{Family, Label};
 use crate::shape::Case;
 
 /// The most lanes that can tell a slot's candidates apart: one for each bit of [`Candidate::lanes`].
@@ -37,7 +37,7 @@ pub(crate) struct Slot {
     /// Never empty. The likeliest out of context is first.
     pub candidates: Box<[Candidate]>,
     /// The lanes that some candidates have and others lack. No other weight can change the outcome.
-    pub lanes: SmallVec<[u8; 16]>,
+    pub lanes: SmallVec<[u8; MOST_LANES]>,
     /// The share of words like this one whose right reading is among the candidates.
     pub coverage: f32,
 }
@@ -67,17 +67,27 @@ pub(crate) struct Clues {
     pub shape: u32,
     /// The parts of speech that it may well have.
     pub options: u32,
-    /// The class, tag and lexeme of its likeliest candidate.
+    /// The class, tag, lexeme and family of its likeliest candidate.
     pub class: u32,
     pub tag: u32,
     pub lexeme: u32,
+    pub family: Family,
     pub case: Case,
 }
 
 impl Clues {
     /// What lies beyond either end of a sentence.
-    pub const EDGE: Self =
-        Self { word: 1, ending: 1, shape: 1, options: 1, class: 1, tag: 1, lexeme: 1, case: Case::None };
+    pub const EDGE: Self = Self {
+        word: 1,
+        ending: 1,
+        shape: 1,
+        options: 1,
+        class: 1,
+        tag: 1,
+        lexeme: 1,
+        family: Family::Other,
+        case: Case::None,
+    };
 }
 
 impl Slot {

@@ -75,13 +75,17 @@ impl Splitter {
             return whole();
         }
         let lower = CompactString::from_str_to_lowercase(token.text);
-        let times_whole: u32 =
-            tables.get(Key::Form(&lower, Role::Whole), &mut self.key).iter().map(Observation::total).sum();
-        let seen_split = tables.get(Key::Split(&lower), &mut self.key).first().filter(|it| it.total() > times_whole);
+        let seen_split = tables.get(Key::Split(&lower), &mut self.key).first();
         // Many names end like a verb with a clitic.
         let may_be_name = |reading: &Reading| reading.origin == Origin::Guessed && Case::of(token.text).has_capital();
         let analysed_split = readings.first().filter(|it| it.words.len() > 1 && !may_be_name(it));
         let is_listed = readings.first().is_some_and(|reading| reading.origin == Origin::Known);
+        if analysed_split.is_none() && seen_split.is_none() && is_listed {
+            return whole();
+        }
+        let seen_whole = tables.get(Key::Form(&lower, Role::Whole), &mut self.key);
+        let times_whole: u32 = seen_whole.iter().map(Observation::total).sum();
+        let seen_split = seen_split.filter(|split| split.total() > times_whole);
         match (analysed_split, seen_split) {
             (Some(reading), _) if times_whole < 2 || seen_split.is_some() => {
                 as_typed(reading.words.iter().map(|word| word.form.clone()).collect(), token.text)

@@ -24,8 +24,7 @@ const LONGEST_CACHED: usize = 48;
 const VOSEO_BONUS: f32 = 3.0;
 
 /// In nats. Context hardly ever lifts an unlisted candidate from further behind.
-static WIDEST_PRIOR_GAP: std::sync::LazyLock<f32> =
-    std::sync::LazyLock::new(|| std::env::var("GAP").map_or(5.0, |v| v.parse().unwrap()));
+const WIDEST_PRIOR_GAP: f32 = 6.0;
 
 /// A token to tag.
 #[derive(Debug, Clone, Copy)]
@@ -118,7 +117,7 @@ impl Worker {
             let best = slot.candidates.iter().map(|candidate| candidate.prior).fold(f32::MIN, f32::max);
             let hopeless = if familiarity.count > 0 { &self.tagger.hopeless[..] } else { &[] };
             slot.retain(|clues, candidate| {
-                let is_within_reach = candidate.is_listed || candidate.prior > best - *WIDEST_PRIOR_GAP;
+                let is_within_reach = candidate.is_listed || candidate.prior > best - WIDEST_PRIOR_GAP;
                 is_within_reach && hopeless.binary_search(&features::identity(clues, candidate)).is_err()
             });
         }
