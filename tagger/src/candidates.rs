@@ -34,6 +34,14 @@ pub(crate) struct Analysed {
     pub analyses: Vec<Analysis>,
 }
 
+impl Analysed {
+    /// Whether the dictionary lists it with a part of speech, and not as a name.
+    fn is_only_a_common_word(&self) -> bool {
+        let is_common = |it: &Analysis| it.origin == Origin::Known && !matches!(it.word.tag.upos(), "" | "PROPN");
+        !self.analyses.is_empty() && self.analyses.iter().all(is_common)
+    }
+}
+
 /// One word of one reading.
 #[derive(Clone)]
 pub(crate) struct Analysis {
@@ -193,7 +201,9 @@ impl<'a> Search<'a> {
             let any_case = observation.total() as f32 / total as f32;
             let same_case = f32::from(observation.counts[column]) / total_in_case.max(1) as f32;
             // A common word is not taken for a name in lower case, nor given a tag that was a slip of the annotators.
-            let is_ruled_out = same_case == 0.0 && column == 0 && total_in_case >= RARE;
+            let is_ruled_out = same_case == 0.0
+                && column == 0
+                && (total_in_case >= RARE || self.word.is_only_a_common_word() && self.is_name(observation));
             if is_ruled_out || same_case.max(any_case) < 0.0008 {
                 continue;
             }
@@ -276,6 +286,10 @@ impl<'a> Search<'a> {
         let label = self.gatherer.labels.of_tag(&tag, self.tables);
         let lemma = analysis.map_or(&self.word.form, |analysis| &analysis.word.lemma);
         self.candidate(lemma.clone(), label).0.origin = analysis.map_or(Origin::Guessed, |analysis| analysis.origin);
+    }
+
+    fn is_name(&mut self, observation: &Observation) -> bool {
+        self.gatherer.labels.of_id(observation.tag, self.tables).tag.upos() == "PROPN"
     }
 
     fn observations(&mut self, key: Key) -> &'a [Observation] {

@@ -62,11 +62,22 @@ impl Splitter {
             self.analyzer.known(&capitalize(text), &mut readings);
         }
         if readings.is_empty() {
-            self.analyzer.derived(text, &mut readings);
-            self.analyzer.guessed(text, &mut readings);
-            readings.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+            self.add_unlisted(text, &mut readings);
         }
         readings
+    }
+
+    fn add_unlisted(&mut self, text: &str, readings: &mut Vec<Reading>) {
+        self.analyzer.derived(text, readings);
+        self.analyzer.guessed(text, readings);
+        readings.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+    }
+
+    /// Analyses a word again, as if the dictionary did not list it.
+    pub fn forget(&mut self, word: &mut Analysed) {
+        let mut readings = Vec::new();
+        self.add_unlisted(&word.form, &mut readings);
+        word.analyses = readings.iter().filter(|it| it.words.len() == 1).map(|reading| analysis(reading, 0)).collect();
     }
 
     fn likeliest_split(&mut self, token: &Input, readings: &[Reading], tables: &Tables) -> Forms {

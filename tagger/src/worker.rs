@@ -15,7 +15,7 @@ use crate::lattice::Lattice;
 use crate::slot::Slot;
 use crate::split::Splitter;
 use crate::weights::Weights;
-use crate::{Choice, Tagger};
+use crate::{Choice, Tagger, shape};
 
 /// Longer tokens seldom come back, and would make the cache's size depend on the text.
 const LONGEST_CACHED: usize = 48;
@@ -109,7 +109,10 @@ impl Worker {
     fn slot(&mut self, word: &Analysed) -> Slot {
         let (mut slot, familiarity) = self.gatherer.slot(word, &self.tagger.tables, &mut self.own);
         let untrained_coverage = if slot.candidates[0].origin == Origin::Known { 1.0 } else { 0.5 };
-        slot.coverage = self.tagger.coverage.get(familiarity.level()).copied().unwrap_or(untrained_coverage);
+        // A link or an emoji is new to the treebank, but that does not make it doubtful.
+        let is_doubtful = shape::is_lexical(word.kind) || slot.is_ambiguous();
+        let coverage = self.tagger.coverage.get(familiarity.level()).filter(|_| is_doubtful);
+        slot.coverage = coverage.copied().unwrap_or(untrained_coverage);
         if let Some(weights) = Weights::new(&self.tagger.weights).filter(|_| slot.is_ambiguous()) {
             let mut priors: SmallVec<[f32; 16]> = self.own.candidates.iter().map(|own| weights.sum(own)).collect();
             weights.add_lanes(&self.own.word, &slot, &mut priors);

@@ -101,6 +101,8 @@ class Converter:
             return Word(form, lower, upos, XPOS[upos], {"Degree": "Cmp"} if lower in ("más", "menos") else {})
         if tag[0] in "zw" and self.usual(form, "dn", "pn") or lower in ("ciento", "mil"):
             return Word(form, lower, "NUM", "Z", {"NumType": "Card"})
+        if lower in ("qué", "quién", "cuál", "cómo", "dónde", "cuándo", "cuánto"):
+            return self.usual(form, "pt") or Word(form)
         if lower in ("todo", "su") and (word := self.usual(form, "pi", "dp")):
             return replace(word, upos="PRON")
         if (tag[0] == "v" or lower in ("embargo", "ejemplo")) and (word := self.usual(form, "nc")):

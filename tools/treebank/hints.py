@@ -155,6 +155,13 @@ def allowed_readings(sentence: list[Choice], at: int, orders: Counter[str]) -> l
     is_past_or_present = choice.having("VERB", Tense="Past", Mood="Ind") and choice.having("VERB", Tense="Pres")
     if is_past_or_present and not PAST_TIMES.isdisjoint(other.lower for other in sentence):
         return choice.having("VERB", Tense="Past", Mood="Ind")
+    if all(word.lemma == "ir" for word in choice.readings):
+        has_infinitive = after.lower == "a" and any(
+            o.having("VERB", "AUX", VerbForm="Inf") for o in sentence[at + 2 : at + 3]
+        )
+        return choice.having("AUX" if has_infinitive or after.having("VERB", VerbForm="Ger") else "VERB")
+    if len(choice.token.words) > 1:
+        return []
     if at == opening(sentence):
         return opening_verb(sentence, at, orders)
     if verbs := verb_after(before, choice):
@@ -182,7 +189,7 @@ def by_rule(tamiz: Tamiz, dialog: Path) -> Iterator[list[Token]]:
     times: Counter[tuple[str, str, str]] = Counter()
     for sentence in sentences:
         for at, choice in enumerate(sentence):
-            if len(choice.token.words) == 1 and len(choice.readings) > 1:
+            if len(choice.readings) > 1:
                 choice.label(allowed_readings(sentence, at, orders))
         words = (choice.token.words[0] for choice in sentence)
         labels = [(word.form, word.upos, word.feats.get("Mood", "")) for word in words if word.upos]
@@ -201,9 +208,9 @@ def as_written(tamiz: Tamiz) -> Iterator[list[Token]]:
         for token in (choice.token for choice in sentence):
             at = text.index(token.text, at)
             if at in places:
-                form, upos, values, lemma = labels.pop()
+                _, upos, values, lemma = labels.pop()
                 feats = {FEATURE_OF.get(value, "Person"): value for value in values.split(".")[1:]}
-                token.words = [Word(form, lemma, upos, "", feats)]
+                token.words[0] = Word(token.words[0].form, lemma, upos, "", feats)
             at += len(token.text)
         yield from [[choice.token for choice in sentence]] * REPEATS
 

@@ -2,11 +2,13 @@
 
 use compact_str::CompactString;
 use foldhash::HashMap;
-use tamiz_analyzer::Analyzer;
+use tamiz_analyzer::{Analyzer, Origin};
 use tamiz_lexer::Lexer;
 
 use super::{Training, noise};
 use crate::candidates::Analysed;
+use crate::features::hash;
+use crate::slot::Role;
 use crate::split::Splitter;
 use crate::tables::Tables;
 use crate::{GoldSentence, GoldToken, GoldWord, Input};
@@ -17,6 +19,9 @@ pub(super) const FOLDS: usize = 10;
 
 /// The share of sentences that are also learnt without capitals.
 const CARELESS_SHARE: f32 = 0.25;
+
+/// Of the words that the treebank has once, one in this many is learnt as if the dictionary lacked it.
+const FORGOTTEN_ONE_IN: u32 = 5;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Labelling {
@@ -74,7 +79,24 @@ impl Corpus {
                 corpus.sentences.push(Sentence { tokens, words, labelling, fold });
             }
         }
+        corpus.forget_some_rare_words(training, &mut splitter);
         corpus
+    }
+
+    /// A lexicon tends to list every word of the treebank, which would leave none to learn about unlisted words from.
+    fn forget_some_rare_words(&mut self, training: &Training, splitter: &mut Splitter) {
+        let mut counts: HashMap<CompactString, usize> = HashMap::default();
+        for token in training.treebank.iter().flatten() {
+            *counts.entry(token.text.to_lowercase()).or_default() += 1;
+        }
+        for word in &mut self.words {
+            let is_rare = word.role == Role::Whole && counts.get(&word.form) == Some(&1);
+            let is_listed =
+                word.analyses.first().is_some_and(|it| it.origin == Origin::Known && it.word.tag.upos() != "PROPN");
+            if is_rare && is_listed && hash(&word.form).is_multiple_of(FORGOTTEN_ONE_IN) {
+                splitter.forget(word);
+            }
+        }
     }
 
     fn words_of(&mut self, token: &GoldToken, lexer: &Lexer, splitter: &mut Splitter) -> std::ops::Range<usize> {

@@ -95,7 +95,7 @@ fn likeness(candidate: &Candidate, gold: &GoldWord) -> u32 {
 fn is_unfair_name(word: &Analysed) -> bool {
     match word.analyses.first().map(|cheapest| cheapest.origin) {
         Some(Origin::Known) => word.analyses.iter().any(|analysis| analysis.word.tag.upos() != "PROPN"),
-        _ => !hash(&word.form).is_multiple_of(6),
+        _ => !hash(&word.form).is_multiple_of(8),
     }
 }
 
