@@ -2,6 +2,7 @@
 
 use tamiz_rules::Suggesting;
 
+use crate::text::unmarked;
 use crate::{Casing, Costs, Stem, bare_letter};
 
 /// The cost of one ordinary edit.
@@ -31,7 +32,7 @@ impl<'d> Hand<'d> {
 
     fn are_related(&self, a: char, b: char) -> bool {
         let has = |group: &[String], letter: char| group.iter().any(|spelling| spelling.chars().eq([letter]));
-        bare_letter(a) == bare_letter(b) || self.options.related.iter().any(|group| has(group, a) && has(group, b))
+        unmarked(a) == unmarked(b) || self.options.related.iter().any(|group| has(group, a) && has(group, b))
     }
 }
 
@@ -67,7 +68,16 @@ pub(super) fn refined(typed: &str, meant: &str, distance: u32) -> u32 {
         letters.dedup();
         letters
     };
-    let cost = if undoubled(typed) == undoubled(meant) { distance / 2 } else { distance };
+    let sorted = |word: &str| {
+        let mut letters: Vec<char> = word.chars().collect();
+        letters.sort_unstable();
+        letters
+    };
+    let cost = match distance {
+        _ if undoubled(typed) == undoubled(meant) => distance / 2,
+        EDIT.. if sorted(typed) == sorted(meant) => EDIT + (distance - EDIT) / 2,
+        _ => distance,
+    };
     let first = |word: &str| word.chars().next().map(bare_letter);
     cost + if first(typed) == first(meant) { 0 } else { EDIT / 4 }
 }

@@ -2,6 +2,8 @@
 
 use compact_str::CompactString;
 
+use crate::Casing;
+
 /// How far apart two letters may be that changed places.
 const MAX_REACH: usize = 4;
 /// How many spellings `MAP` may make of one word.
@@ -26,6 +28,22 @@ pub(crate) fn single_edits<'a>(word: &'a str, letters: &'a str) -> impl Iterator
         let others = letters.chars().filter(move |&c| here.is_some_and(|old| old != c));
         deleted.into_iter().chain(swapped).chain(inserted).chain(others.map(move |c| splice(&[c], tail)))
     })
+}
+
+/// Other capitals: all, none at the start, one more anywhere, or all or none on either side of a hyphen.
+pub(super) fn recased(word: &str, casing: Casing) -> Vec<CompactString> {
+    let mut found = vec![casing.upper(word)];
+    for (at, letter) in word.char_indices() {
+        let (before, rest) = word.split_at(at);
+        found.push(CompactString::new(before) + &casing.capitalized(rest));
+        if letter == '-' {
+            found.extend([casing.upper(before) + &casing.lower(rest), casing.lower(before) + &casing.upper(rest)]);
+        }
+        if at == 0 {
+            found.push([casing.lower_letter(letter)].into_iter().chain(rest.chars().skip(1)).collect());
+        }
+    }
+    found
 }
 
 /// A letter moved or two exchanged (`Ghandi`, `permenant`), a pair repeated (`vacacation`), two pairs swapped (`ahev`).

@@ -29,7 +29,7 @@ const COMPOUND_ALLOWANCE: usize = 30_000;
 const FORESEEN: u32 = 10;
 const RELATED: u32 = 30;
 const SLIP: u32 = 130;
-const SPLIT: u32 = 150;
+const SPLIT: u32 = 180;
 const COMPOUND: u32 = 40;
 
 impl Dictionary {
@@ -100,7 +100,7 @@ impl<'d, 'w> Suggester<'d, 'w> {
             self.edit_compounds();
             self.mend_one_part();
         }
-        if !self.has_within(EDIT + EDIT / 2) && self.options.max_similar != Some(0) {
+        if !self.has_within(EDIT + EDIT / 4) && self.options.max_similar != Some(0) {
             self.search_similar();
         }
         self.ranked()
@@ -115,19 +115,17 @@ impl<'d, 'w> Suggester<'d, 'w> {
 
     fn recase(&mut self) {
         let (text, casing) = (self.typed.text, self.casing);
-        let mut chars = text.chars();
-        let decapitalized = chars.next().map(|c| casing.lower_letter(c)).into_iter().chain(chars).collect();
-        let one_capital =
-            text.char_indices().map(|(at, _)| format_compact!("{}{}", &text[..at], casing.capitalized(&text[at..])));
         // Some compounds are right only as names, although their first member is listed in small letters.
         if self.typed.case == Case::Lower && self.is_compound_name(text) {
             self.add(casing.capitalized(text), FORESEEN, Kind::Near);
         }
-        for candidate in self.seeds().into_iter().chain([decapitalized, casing.upper(text)]).chain(one_capital) {
+        for candidate in self.seeds().into_iter().chain(edits::recased(text, casing)) {
+            // Where a lost accent and a lost capital both explain the word, the accent is the likelier.
+            let cost = if self.typed.case == Case::Lower { RELATED + FORESEEN } else { FORESEEN };
             if self.typed.dots > 0 {
-                self.offer_simple(format_compact!("{candidate}."), FORESEEN);
+                self.offer_simple(format_compact!("{candidate}."), cost);
             }
-            self.offer(candidate, FORESEEN);
+            self.offer(candidate, cost);
         }
     }
 
@@ -138,7 +136,11 @@ impl<'d, 'w> Suggester<'d, 'w> {
             repairs.sort_by_key(|repair| repair.0);
             for (_, repair, candidate) in repairs {
                 // A repair of the whole word was written for this very word.
-                let cost = if repair.from.len() == seed.len() { FORESEEN } else { RELATED + FORESEEN };
+                let cost = if repair.from.len() == seed.len() {
+                    FORESEEN
+                } else {
+                    RELATED + FORESEEN + self.case_penalty(&candidate)
+                };
                 match candidate.contains(' ') && candidate.split(' ').all(|word| self.is_word(word)) {
                     true => self.add(candidate, cost, Kind::Near),
                     false => self.offer(candidate, cost),
@@ -161,7 +163,7 @@ impl<'d, 'w> Suggester<'d, 'w> {
         let wide =
             (self.options.max_similar != Some(0) && self.lower.chars().count() > 3).then_some(2 * EDIT + EDIT / 8);
         for limit in std::iter::once(EDIT + EDIT / 8).chain(wide) {
-            if limit > 2 * EDIT && self.found.len() >= 3 {
+            if limit > 2 * EDIT && self.found.len() >= 5 {
                 break;
             }
             for near in self.dictionary.near(&self.lower, &self.hand, limit as u16) {
@@ -251,7 +253,7 @@ impl<'d, 'w> Suggester<'d, 'w> {
     fn search_similar(&mut self) {
         let aligner = Aligner::new(self.lower.chars(), &self.hand);
         let length = self.lower.chars().count() as u32;
-        let tolerance = length * EDIT * (self.options.max_difference.unwrap_or(5).min(10) as u32 + 4) / 20;
+        let tolerance = length * EDIT * (self.options.max_difference.unwrap_or(5).min(10) as u32 + 5) / 20;
         let sounds = self.dictionary.sounds();
         let key = sounds.map(|sounds| sounds.key(&self.lower));
         let mut candidates = Vec::new();
@@ -311,6 +313,7 @@ impl<'d, 'w> Suggester<'d, 'w> {
         self.is_word(text)
             || !undotted.is_empty() && self.is_simple_word(undotted)
             || Case::of(text) == Case::Title && self.is_simple_word(&self.casing.lower(undotted))
+            || self.typed.case == Case::Upper && self.is_simple_word(&self.casing.title(text))
     }
 
     fn offer(&mut self, text: CompactString, cost: u32) {
@@ -345,7 +348,10 @@ impl<'d, 'w> Suggester<'d, 'w> {
         let mut ranked = Vec::new();
         for (text, &(_, kind, _)) in candidates {
             let text = self.in_typed_case(text);
-            if room[kind as usize] > 0 && ranked.len() < MAX_SUGGESTIONS && !ranked.contains(&text) {
+            let repeats = |other: &CompactString| {
+                *other == text || self.casing.capitalized(other) == text && *other != self.typed.text
+            };
+            if room[kind as usize] > 0 && ranked.len() < MAX_SUGGESTIONS && !ranked.iter().any(repeats) {
                 room[kind as usize] -= 1;
                 ranked.push(text);
             }

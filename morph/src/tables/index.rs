@@ -11,7 +11,8 @@ const KEYS_A_WORD: usize = 4;
 #[derive(Default)]
 pub(crate) struct StemIndex {
     filter: Array<u64>,
-    /// A power of two of them. The low bits hold an entry's number plus one, and the rest a part of its hash.
+    /// First a mask, and then the slots. Under the mask a slot holds an entry's number plus one, and above it a part
+    /// of the entry's hash. Four in five are taken: the filter keeps most misses from the long runs that this makes.
     slots: Array<u32>,
 }
 
@@ -19,17 +20,18 @@ impl StemIndex {
     /// `keys` pairs a hash with an entry, whose number is below `entries`.
     pub fn write(name: &str, keys: &[(u64, u32)], entries: usize, writer: &mut PackWriter) {
         let mut filter = vec![0u64; keys.len().div_ceil(KEYS_A_WORD).next_power_of_two()];
-        let mut slots = vec![0u32; (keys.len() * 3 / 2).max(entries + 1).next_power_of_two()];
-        let mask = slots.len() as u32 - 1;
+        let mask = (entries as u32 + 1).next_power_of_two() - 1;
+        let mut slots = vec![0u32; keys.len() * 5 / 4 + 1];
         for &(hash, entry) in keys {
             let (word, bits) = filter_bits(hash, filter.len());
             filter[word] |= bits;
-            let (mut at, fingerprint) = slot_of(hash, mask);
-            while slots[at as usize] != 0 {
-                at = (at + 1) & mask;
+            let (mut at, fingerprint) = slot_of(hash, mask, slots.len());
+            while slots[at] != 0 {
+                at = after(at, slots.len());
             }
-            slots[at as usize] = fingerprint | (entry + 1);
+            slots[at] = fingerprint | (entry + 1);
         }
+        slots.insert(0, mask);
         writer.array(&format!("{name}.filter"), &filter);
         writer.array(&format!("{name}.slots"), &slots);
     }
@@ -46,15 +48,14 @@ impl StemIndex {
     /// The entries that may have this hash.
     #[inline]
     pub fn candidates(&self, hash: u64) -> impl Iterator<Item = u32> {
-        let slots = &*self.slots;
-        let mask = slots.len().saturating_sub(1) as u32;
-        let (mut at, fingerprint) = slot_of(hash, mask);
+        let (mask, slots) = self.slots.split_first().map_or((0, &[][..]), |(&mask, slots)| (mask, slots));
+        let (mut at, fingerprint) = slot_of(hash, mask, slots.len());
         let mut left = slots.len();
         std::iter::from_fn(move || {
             loop {
                 left = left.checked_sub(1)?;
-                let slot = *slots.get(at as usize).filter(|&&slot| slot != 0)?;
-                at = (at + 1) & mask;
+                let slot = *slots.get(at).filter(|&&slot| slot != 0)?;
+                at = after(at, slots.len());
                 if slot & !mask == fingerprint {
                     return Some((slot & mask).wrapping_sub(1));
                 }
@@ -85,7 +86,12 @@ fn filter_bits(hash: u64, words: usize) -> (usize, u64) {
 }
 
 #[inline]
-fn slot_of(hash: u64, mask: u32) -> (u32, u32) {
+fn slot_of(hash: u64, mask: u32, slots: usize) -> (usize, u32) {
     let hash = mixed(hash);
-    (hash as u32 & mask, (hash >> 20) as u32 & !mask)
+    (((u64::from(hash as u32) * slots as u64) >> 32) as usize, (hash >> 24) as u32 & !mask)
+}
+
+#[inline]
+fn after(slot: usize, slots: usize) -> usize {
+    if slot + 1 == slots { 0 } else { slot + 1 }
 }

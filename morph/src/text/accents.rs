@@ -35,12 +35,15 @@ pub fn bare_letter(letter: char) -> char {
         'ì'..='ï' => 'i',
         'ò'..='ö' => 'o',
         'ù'..='ü' => 'u',
-        _ => {
-            let mut base = None;
-            unicode_normalization::char::decompose_canonical(letter, |part| base = base.or(Some(part)));
-            base.filter(|&base| "aeiouyAEIOUYαεηιουωΑΕΗΙΟΥΩеЕ".contains(base)).unwrap_or(letter)
-        }
+        _ => Some(unmarked(letter)).filter(|&base| "aeiouyAEIOUYαεηιουωΑΕΗΙΟΥΩеЕ".contains(base)).unwrap_or(letter),
     }
+}
+
+/// Any letter without its marks.
+pub(crate) fn unmarked(letter: char) -> char {
+    let mut base = None;
+    unicode_normalization::char::decompose_canonical(letter, |part| base = base.or(Some(part)));
+    base.unwrap_or(letter)
 }
 
 /// Whether `word` without its accents is `key`.

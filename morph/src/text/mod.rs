@@ -4,8 +4,8 @@ mod accents;
 mod case;
 mod convert;
 
-pub(crate) use accents::matches_bare;
 pub use accents::{Accents, bare, bare_letter};
+pub(crate) use accents::{matches_bare, unmarked};
 pub use case::{Case, Casing};
 pub(crate) use convert::Conversions;
 

@@ -27,6 +27,13 @@ fn the_tables_of_the_affix_file_rank_first() {
 }
 
 #[test]
+fn marks_and_capitals_are_restored_before_letters_are_changed() {
+    let aff = "MAXNGRAMSUGS 1; KEEPCASE K; COMPOUNDBEGIN B; COMPOUNDEND E; BREAK 0";
+    let words = dictionary(aff, "dueño; duero; Lima; sur; ONU-/B; radio/E; territorial; editorial");
+    mend(&words, "dueno>dueño LIMASUR>LIMA_SUR Onu-radio>ONU-radio tirretorail>territorial");
+}
+
+#[test]
 fn phonetic_rules_find_what_sounds_alike() {
     let aff =
         "PHONE 7; PHONE PH F; PHONE F F; PHONE C(EI)- S; PHONE C K; PHONE K K; PHONE QU< K; PHONE S S; ONLYMAXDIFF";

@@ -12,12 +12,17 @@ pub(super) fn read(file: &File, notation: &Notation, sink: &mut StemSink, warnin
     if announced.is_some() {
         lines.next();
     }
-    let (mut stem, mut found) = (Stem::default(), 0);
+    let (mut stem, mut found, mut is_misencoded) = (Stem::default(), 0, false);
     for (number, line) in lines.filter(|(_, line)| is_entry(line)) {
         let mut warn = |cause: String| warnings.add(&file.path, number, cause);
         let (word, flags, fields) = split(line);
         if let Err(cause) = read_word(word, notation, file.marked, &mut stem.text) {
             warn(format!("{cause}; it is left out"));
+            // This loses words that the user can see in the file, so it is said once even unasked.
+            if std::str::from_utf8(word).is_err() && !std::mem::replace(&mut is_misencoded, true) {
+                let cause = "the affix file says UTF-8, and words such as this one are not; they are left out";
+                tamiz_source::warn(&Error::new(cause).in_file(&file.path).at_line(number));
+            }
             continue;
         }
         let described = notation.read_flags(flags, &mut stem.flags, &mut warn);

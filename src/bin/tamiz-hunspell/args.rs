@@ -57,7 +57,8 @@ pub struct Args {
     pub prints_correct: bool,
     pub dictionaries: Vec<String>,
     pub personal: Option<PathBuf>,
-    pub charset: Charset,
+    /// The encoding of `-i`, or of a locale that is not in UTF-8.
+    pub charset: Option<Charset>,
     pub markup: Option<Markup>,
     pub first_field_only: bool,
     pub refuses_rare: bool,
@@ -99,7 +100,11 @@ impl Args {
             prints_correct: false,
             dictionaries: names(&variable("DICTIONARY").unwrap_or(language)),
             personal: variable("WORDLIST").map(PathBuf::from),
-            charset: locale("LC_CTYPE").split(['.', '@']).nth(1).and_then(Charset::named).unwrap_or(Charset::Utf8),
+            charset: locale("LC_CTYPE")
+                .split(['.', '@'])
+                .nth(1)
+                .and_then(Charset::named)
+                .filter(|charset| *charset != Charset::Utf8),
             markup: None,
             first_field_only: false,
             refuses_rare: false,
@@ -126,8 +131,9 @@ impl Args {
                 'd' => self.dictionaries = names(&text),
                 'p' => self.personal = Some(PathBuf::from(&value)),
                 _ => {
-                    self.charset =
-                        Charset::named(&text).ok_or_else(|| Error::new(format!("-i: unknown encoding `{text}`")))?
+                    self.charset = Some(
+                        Charset::named(&text).ok_or_else(|| Error::new(format!("-i: unknown encoding `{text}`")))?,
+                    )
                 }
             }
             break;

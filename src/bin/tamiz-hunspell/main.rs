@@ -10,7 +10,8 @@ use std::io::{self, BufRead, BufReader, BufWriter, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
-use tamiz_source::{Error, Result};
+use tamiz_rules::Charset;
+use tamiz_source::{Error, Result, TextReader};
 
 use crate::args::{Args, Job};
 use crate::markup::Markup;
@@ -23,7 +24,6 @@ const VERSION: &str = concat!("tamiz-hunspell ", env!("CARGO_PKG_VERSION"));
 
 /// A longer line is answered in parts, cut at a space.
 const MAX_LINE_BYTES: usize = 1 << 20;
-const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 
 /// Why the program stops early.
 enum Stop {
@@ -102,25 +102,69 @@ fn check(args: &Args, out: &mut impl Write) -> Result<(), Stop> {
 }
 
 /// Answers each line, and writes the answers out whenever it has to wait for more.
-fn answer(session: &mut Session, args: &Args, input: impl Read, name: &Path, out: &mut impl Write) -> Result<(), Stop> {
-    let mut input = BufReader::with_capacity(1 << 16, input);
-    let (mut line, mut answer, mut is_first) = (Vec::new(), String::new(), true);
+fn answer(
+    session: &mut Session,
+    args: &Args,
+    source: impl Read + Send,
+    name: &Path,
+    out: &mut impl Write,
+) -> Result<(), Stop> {
+    // A client waits for the banner before it writes.
+    out.flush()?;
+    let mut input = Input::new(source, name, args)?;
+    let (mut text, mut answers) = (String::new(), String::new());
     loop {
-        if !input.buffer().contains(&b'\n') {
-            out.flush()?;
-        }
-        let read = input.by_ref().take(MAX_LINE_BYTES as u64).read_until(b'\n', &mut line);
-        let is_overlong =
-            read.map_err(|cause| Error::new(cause).in_file(name))? == MAX_LINE_BYTES && !line.ends_with(b"\n");
-        if line.is_empty() {
+        let has_more = input.read(&mut text)?;
+        let end = if has_more { answerable(&text) } else { text.len() };
+        text[..end].lines().for_each(|line| session.answer(line, &mut answers));
+        out.write_all(&args.charset.as_ref().unwrap_or(&Charset::Utf8).encode(&answers))?;
+        out.flush()?;
+        answers.clear();
+        text.drain(..end);
+        if !has_more {
             return Ok(());
         }
-        let end = line.iter().rposition(|&byte| byte == b' ').filter(|_| is_overlong).map_or(line.len(), |at| at + 1);
-        let bytes = line[..end].strip_prefix(BYTE_ORDER_MARK).filter(|_| is_first).unwrap_or(&line[..end]);
-        session.answer(args.charset.decode(bytes).trim_end_matches(['\n', '\r']), &mut answer);
-        out.write_all(&args.charset.encode(&answer))?;
-        answer.clear();
-        line.drain(..end);
-        is_first = false;
+    }
+}
+
+/// How much of the text so far is whole lines, or a part of an overlong one.
+fn answerable(text: &str) -> usize {
+    match text.rfind('\n') {
+        Some(at) => at + 1,
+        None if text.len() > MAX_LINE_BYTES => text.rfind(' ').map_or(text.len(), |at| at + 1),
+        None => 0,
+    }
+}
+
+/// Text that arrives a piece at a time.
+enum Input<'a, R> {
+    /// In UTF-8, or in whatever else it turns out to be if no encoding was named.
+    Unicode(Box<TextReader<'a>>),
+    Legacy(BufReader<R>, &'a Charset, &'a Path),
+}
+
+impl<'a, R: Read + Send + 'a> Input<'a, R> {
+    fn new(source: R, name: &'a Path, args: &'a Args) -> Result<Self> {
+        match &args.charset {
+            Some(charset @ Charset::Legacy(_)) => Ok(Self::Legacy(BufReader::new(source), charset, name)),
+            stated => {
+                let encoding = stated.as_ref().and_then(|_| "utf-8".parse().ok());
+                TextReader::new(source, name, encoding).map(|reader| Self::Unicode(Box::new(reader)))
+            }
+        }
+    }
+
+    /// Appends what has arrived, and says whether more may come.
+    fn read(&mut self, text: &mut String) -> Result<bool> {
+        match self {
+            Self::Unicode(reader) => reader.read(text),
+            Self::Legacy(reader, charset, name) => {
+                let bytes = reader.fill_buf().map_err(|cause| Error::new(cause).in_file(name))?;
+                let length = bytes.len();
+                text.push_str(&charset.decode(bytes));
+                reader.consume(length);
+                Ok(length > 0)
+            }
+        }
     }
 }

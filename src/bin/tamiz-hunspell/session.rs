@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::path::Path;
 
 use tamiz_morph::{Mode, Verdict, WordFinder};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::args::{Args, Job};
 use crate::markup::{Markup, PADDING};
@@ -116,6 +117,9 @@ impl<'a> Session<'a> {
         match self.speller.verdict(&word.text) {
             // Most dictionaries list only one of the two apostrophes.
             Verdict::Unknown if word.text.contains('’') => self.speller.verdict(&word.text.replace('’', "'")),
+            Verdict::Unknown if word.text.contains(|c| ('\u{300}'..='\u{36F}').contains(&c)) => {
+                self.speller.verdict(&word.text.nfc().collect::<String>())
+            }
             verdict if self.args.refuses_rare && verdict.is_rare() => Verdict::Forbidden,
             verdict => verdict,
         }
