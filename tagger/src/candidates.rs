@@ -203,7 +203,7 @@ impl<'a> Search<'a> {
             // A common word is not taken for a name in lower case, nor given a tag that was a slip of the annotators.
             let is_ruled_out = same_case == 0.0
                 && column == 0
-                && (total_in_case >= RARE || self.word.is_only_a_common_word() && self.is_name(observation));
+                && (total_in_case >= RARE || self.word.is_only_a_common_word() && self.is_rare_name(observation));
             if is_ruled_out || same_case.max(any_case) < 0.0008 {
                 continue;
             }
@@ -288,8 +288,8 @@ impl<'a> Search<'a> {
         self.candidate(lemma.clone(), label).0.origin = analysis.map_or(Origin::Guessed, |analysis| analysis.origin);
     }
 
-    fn is_name(&mut self, observation: &Observation) -> bool {
-        self.gatherer.labels.of_id(observation.tag, self.tables).tag.upos() == "PROPN"
+    fn is_rare_name(&mut self, observation: &Observation) -> bool {
+        observation.total() < FAMILIAR && self.gatherer.labels.of_id(observation.tag, self.tables).tag.upos() == "PROPN"
     }
 
     fn observations(&mut self, key: Key) -> &'a [Observation] {
