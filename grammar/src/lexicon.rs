@@ -48,20 +48,40 @@ pub fn read(path: &Path, grammar: &Grammar, mut add: impl FnMut(Entry) -> Result
 }
 
 fn columns(row: &str) -> Result<(&str, &str, u32)> {
-    let row = row.trim();
     // Editors turn tabs into spaces, so either separates.
-    let Some((word, rest)) = row.split_once(char::is_whitespace) else {
-        limits::WORD_BYTES.check(row.len())?;
-        return Err(Error::new(format!("`{row}` has no class; add a tab and the morpheme that it starts at")));
-    };
+    let (word, rest) = row.trim().split_once(char::is_whitespace).unwrap_or((row.trim(), ""));
+    let word = unquoted(word);
     limits::WORD_BYTES.check(word.len())?;
+    if word.is_empty() || word.contains(char::is_control) {
+        return Err(Error::new(format!("`{word}` is no word: it is empty or holds a control character")));
+    }
+    if rest.is_empty() {
+        return Err(Error::new(format!("`{word}` has no class; add a tab and the morpheme that it starts at")));
+    }
+    let is_number = |cell: &str| cell.chars().next().into_iter().chain(cell.chars().last()).all(char::is_numeric);
     match rest.trim().rsplit_once(char::is_whitespace) {
-        Some((description, last)) if last.bytes().all(|byte| byte.is_ascii_digit()) => {
-            let frequency = last.parse().ok().filter(|&count| count <= 1_000_000_000);
-            let too_high = || Error::new(format!("{last} is no frequency; count in a thousand million words"));
-            Ok((word, description, frequency.ok_or_else(too_high)?))
+        Some((description, last)) if is_number(unquoted(last)) => {
+            Ok((word, unquoted(description), frequency(unquoted(last))?))
         }
-        _ => Ok((word, rest, 0)),
+        _ => Ok((word, unquoted(rest), 0)),
+    }
+}
+
+/// A cell without the quotes that a spreadsheet may put around it.
+fn unquoted(cell: &str) -> &str {
+    let cell = cell.trim();
+    cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(cell)
+}
+
+fn frequency(written: &str) -> Result<u32> {
+    // 90.000 is ninety thousand in much of the world.
+    let may_be_grouped = written.split_once('.').is_some_and(|(_, decimals)| decimals.len() == 3);
+    match written.parse::<f64>() {
+        _ if written.is_empty() => Ok(0),
+        Ok(count) if count <= 1e9 && !may_be_grouped => Ok(count.ceil() as u32),
+        _ => Err(Error::new(format!(
+            "{written} is no frequency; give the occurrences in a thousand million words, with no separators"
+        ))),
     }
 }
 

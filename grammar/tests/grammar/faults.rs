@@ -55,6 +55,8 @@ fn a_fault_in_the_lexicon_gets_its_line_and_a_hint() {
         ("dog\tnoun plurl=dogs", "unknown key `plurl`; did you mean `plural`?"),
         ("dog\tnoun Case=Acc", "unknown feature `Case`"),
         ("dog\tnoun\t99999999999", "99999999999 is no frequency"),
+        ("dog\tnoun\t90.000", "90.000 is no frequency"),
+        ("dog\0\tnoun", "`dog\0` is no word"),
         ("dog\tnoun noun=dogs", "`dog` cannot spell out `noun`"),
     ];
     for (line, cause) in cases {

@@ -71,6 +71,12 @@ fn a_lexicon_may_be_saved_with_spaces_a_byte_order_mark_and_windows_line_ends() 
 }
 
 #[test]
+fn a_lexicon_may_come_from_a_spreadsheet() {
+    let saved = compile(NOUNS, "\"leaf\"\t\"noun ves\"\t\"7.0E+01\"\n\"cat\"\t\"noun\"\t\"\"\ndog\tnoun\t5.0");
+    assert_eq!(saved.stems, compile(NOUNS, "leaf\tnoun ves\t70\ncat\tnoun\ndog\tnoun\t5").stems);
+}
+
+#[test]
 fn a_table_gives_each_ending_the_macro_of_its_cell() {
     let grammar = "
 features: {Person: 1 2 3}

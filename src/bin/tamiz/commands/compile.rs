@@ -116,6 +116,9 @@ impl From<Selection> for Settings {
 
 pub fn run(args: Args) -> Result<ExitCode> {
     let (folder, settings) = (&args.folder, Settings::from(args.selection));
+    if folder.is_dir() && !folder.join("grammar.yaml").exists() {
+        tamiz_source::warn(&Error::new("there is no grammar.yaml here, so no word will be known").in_file(folder));
+    }
     // Nothing is put in place until everything is written, so a fault leaves the old files as they were.
     let mut outputs = Vec::new();
     if args.output.is_some() || args.hunspell.is_none() {
