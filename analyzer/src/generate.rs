@@ -1,7 +1,9 @@
 //! From a lemma to its forms.
 
+use std::cell::Cell;
+
 use foldhash::HashSet;
-use tamiz_morph::{Analysis, Mode};
+use tamiz_morph::{Affix, Analysis, Dictionary, Form, Mode, Stem, field};
 
 use crate::{Tag, Word, Worker};
 
@@ -18,31 +20,29 @@ impl Worker {
         let (mut words, mut seen) = (Vec::new(), HashSet::default());
         for (leading, stem) in sources(&analyzer.dictionary, lemma) {
             let own = &lemma[leading.len()..];
-            analyzer.dictionary.forms(stem, |spelling, form| {
-                // Most forms of an agglutinating dictionary belong to other lemmas, and show it in their prefix.
-                if form.is_substandard() || form.affixes.prefixes().any(|prefix| !may_start(prefix, own)) {
-                    return;
-                }
+            let tag = Cell::new(None);
+            let is_wanted = |form: &Form| {
                 let meaning = interpreter.meaning(analyzer, stem, form.affixes);
                 let is_plain = !meaning.is_derivative || own != stem.lemma() || wanted.contains(&meaning.tag.xpos());
-                let is_wanted =
-                    meaning.further_words.is_empty() && wanted.iter().all(|feature| has(&meaning.tag, feature));
-                if is_plain && is_wanted && interpreter.lemma(analyzer, &(*form).into(), &meaning) == own {
-                    let word = Word {
-                        form: [leading, spelling].into_iter().collect(),
-                        lemma: lemma.into(),
-                        tag: meaning.tag.clone(),
-                    };
-                    words.extend(seen.insert(word.clone()).then_some(word));
-                }
-            });
+                tag.set(Some(meaning.tag.clone()));
+                is_plain
+                    && !form.is_substandard()
+                    && meaning.further_words.is_empty()
+                    && wanted.iter().all(|feature| has(&meaning.tag, feature))
+                    && interpreter.lemma(analyzer, &(*form).into(), &meaning) == own
+            };
+            let add = |spelling: &str, _: &Form| {
+                let word = |tag| Word { form: [leading, spelling].into_iter().collect(), lemma: lemma.into(), tag };
+                words.extend(tag.take().map(word).filter(|word| seen.insert(word.clone())));
+            };
+            analyzer.dictionary.forms_where(stem, |prefix| may_start(prefix, own), is_wanted, add);
         }
         words
     }
 }
 
 /// The stems that may have forms of a lemma, each with the members of a compound that go before it.
-fn sources<'a>(dictionary: &'a tamiz_morph::Dictionary, lemma: &'a str) -> Vec<(&'a str, tamiz_morph::Stem<'a>)> {
+fn sources<'a>(dictionary: &'a Dictionary, lemma: &'a str) -> Vec<(&'a str, Stem<'a>)> {
     let mut found: Vec<_> = dictionary.stems_of(lemma).into_iter().map(|stem| ("", stem)).collect();
     dictionary.analyze(lemma, Mode::SimpleFirst, |analysis: &Analysis<'a>| {
         let Some(leading) = lemma.get(..analysis.leading.iter().map(|member| member.text.len()).sum()) else { return };
@@ -55,8 +55,10 @@ fn sources<'a>(dictionary: &'a tamiz_morph::Dictionary, lemma: &'a str) -> Vec<(
     found
 }
 
-fn may_start(prefix: tamiz_morph::Affix, lemma: &str) -> bool {
-    tamiz_morph::field(prefix.fields(), "sp:").is_none_or(|start| lemma.starts_with(start))
+/// Most forms of an agglutinating dictionary belong to other lemmas, and show it in their prefix.
+fn may_start(prefix: Affix, lemma: &str) -> bool {
+    let own_word = || prefix.fields().contains("po:").then(|| prefix.append());
+    field(prefix.fields(), "sp:").or_else(own_word).is_none_or(|start| lemma.starts_with(start))
 }
 
 fn has(tag: &Tag, feature: &str) -> bool {

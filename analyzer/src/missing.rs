@@ -12,6 +12,8 @@ use crate::guess::{Guess, Shares, share_out};
 
 /// How many listed stems on each side of a lemma, in the order of their endings, are tried as its model.
 const NEIGHBOURS: usize = 400;
+/// A lemma does not take over the forms of one that is this many times commoner, lest a typing error do so.
+const MOST_OUTNUMBERED: u64 = 4;
 
 /// A lemma to add to a word list, and why.
 #[derive(Debug, Clone, PartialEq)]
@@ -60,10 +62,11 @@ impl Analyzer {
         };
         let counts: BTreeMap<_, _> = counts.into_iter().filter(|(form, _)| is_missing(form)).collect();
         let shared = share_out(&mut worker, self, None, &counts.keys().copied().collect::<Vec<_>>());
+        let forms: Vec<_> = counts.into_iter().zip(shared).collect();
         let mut groups = BTreeMap::<CompactString, Vec<Witness>>::new();
-        for ((form, count), shares) in counts.into_iter().zip(shared) {
-            if let Some((guess, share)) = likeliest(shares) {
-                groups.entry(guess.lemma.clone()).or_default().push(Witness { form, count, share, guess });
+        for (lemma, ((form, count), shares)) in assign(&forms).into_iter().zip(forms) {
+            if let Some((guess, share)) = best_for(&lemma, shares) {
+                groups.entry(lemma).or_default().push(Witness { form, count, share, guess });
             }
         }
         let models = Models::new(&self.dictionary);
@@ -74,19 +77,40 @@ impl Analyzer {
     }
 }
 
-/// The best guess for the likeliest lemma in its likeliest class, and the probability of that lemma.
-fn likeliest(Shares { guesses, shares }: Shares) -> Option<(Guess, f32)> {
-    let total = |is_counted: &dyn Fn(&Guess) -> bool| -> f32 {
-        guesses.iter().zip(&shares).filter(|(guess, _)| is_counted(guess)).map(|(_, share)| share).sum()
+/// The lemma of each form. It is the likeliest, unless another with forms of its own explains all of that one's too:
+/// `tuiteo` and `tuiteas` need no adjective once `tuiteó` has shown the verb.
+fn assign(forms: &[((&str, u64), Shares)]) -> Vec<CompactString> {
+    let likeliest = |shares: &Shares| {
+        let lemmas =
+            shares.guesses.iter().rev().map(|guess| (&guess.lemma, shares.total(|other| other.lemma == guess.lemma)));
+        lemmas.max_by(|a, b| a.1.total_cmp(&b.1)).map(|(lemma, _)| lemma.clone()).unwrap_or_default()
     };
-    let merit = |own: &Guess| {
-        let is_same_class = |other: &Guess| class(other.model) == class(own.model);
-        (total(&|other| other.lemma == own.lemma), total(&|other| other.lemma == own.lemma && is_same_class(other)))
+    let mut lemmas: Vec<_> = forms.iter().map(|(_, shares)| likeliest(shares)).collect();
+    let mut groups = BTreeMap::<CompactString, Vec<usize>>::new();
+    lemmas.iter().enumerate().for_each(|(at, lemma)| groups.entry(lemma.clone()).or_default().push(at));
+    let count = |group: &[usize]| group.iter().map(|&at| forms[at].0.1).sum::<u64>();
+    let explains = |lemma: &str, group: &[usize]| {
+        group.iter().all(|&at| forms[at].1.guesses.iter().any(|guess| guess.lemma == lemma))
     };
-    let merits: Vec<_> = guesses.iter().map(merit).collect();
-    let best =
-        guesses.into_iter().zip(merits).rev().max_by(|(_, a), (_, b)| a.0.total_cmp(&b.0).then(a.1.total_cmp(&b.1)));
-    best.map(|(guess, (share, _))| (guess, share))
+    for (lemma, own) in &groups {
+        let is_wider = |rival: &&CompactString| {
+            let Some(theirs) = groups.get(*rival) else { return false };
+            explains(rival, own) && !explains(lemma, theirs) && count(theirs) * MOST_OUTNUMBERED >= count(own)
+        };
+        if let Some(rival) = forms[own[0]].1.guesses.iter().map(|guess| &guess.lemma).find(is_wider) {
+            own.iter().for_each(|&at| lemmas[at].clone_from(rival));
+        }
+    }
+    lemmas
+}
+
+/// The best guess for a lemma in its likeliest class, and the probability of that lemma.
+fn best_for<'d>(lemma: &str, shares: Shares<'d>) -> Option<(Guess<'d>, f32)> {
+    let of_class = |own: &Guess| shares.total(|other| other.lemma == lemma && class(other.model) == class(own.model));
+    let merits: Vec<_> = shares.guesses.iter().map(of_class).collect();
+    let share = shares.total(|guess| guess.lemma == lemma);
+    let guesses = shares.guesses.into_iter().zip(merits).filter(|(guess, _)| guess.lemma == lemma);
+    guesses.rev().max_by(|a, b| a.1.total_cmp(&b.1)).map(|(guess, _)| (guess, share))
 }
 
 fn class(stem: Stem<'_>) -> &str {

@@ -113,9 +113,10 @@ impl<'a> Derivation<'a> {
 
     fn run(mut self) {
         let mut ends: Vec<_> = self.splitter.openings.iter().skip(1).map(Path::end).collect();
+        ends.retain(|&at| self.plain.is_char_boundary(at));
         ends.sort_unstable();
         ends.dedup();
-        for at in ends.into_iter().filter(|&at| self.plain.is_char_boundary(at)).collect::<Vec<_>>() {
+        for at in ends {
             for (_, base) in self.splitter.continuations(&self.plain, at) {
                 self.on_listed_word(at, &base);
             }

@@ -138,17 +138,22 @@ pub(crate) fn share_out<'d>(
 }
 
 impl Shares<'_> {
+    /// The probability of some of the guesses together.
+    pub fn total(&self, is_counted: impl Fn(&Guess) -> bool) -> f32 {
+        self.guesses.iter().zip(&self.shares).filter(|(guess, _)| is_counted(guess)).map(|(_, share)| share).sum()
+    }
+
     fn lemmas(&self) -> impl Iterator<Item = (&CompactString, f32)> {
         self.guesses.iter().map(|guess| &guess.lemma).zip(self.shares.iter().copied())
     }
 
     fn reshare(&mut self, support: &HashMap<CompactString, f32>) {
         let least = self.guesses.first().map_or(0.0, |best| best.reading.cost);
-        let odds = |(guess, (lemma, _)): (&Guess, (&CompactString, f32))| {
-            let own: f32 = self.lemmas().filter(|(other, _)| *other == lemma).map(|(_, share)| share).sum();
-            (least - guess.reading.cost + support_bonus((support[lemma] - own).max(0.0))).exp()
+        let odds = |guess: &Guess| {
+            let own = self.total(|other| other.lemma == guess.lemma);
+            (least - guess.reading.cost + support_bonus((support[&guess.lemma] - own).max(0.0))).exp()
         };
-        let odds: Vec<f32> = self.guesses.iter().zip(self.lemmas()).map(odds).collect();
+        let odds: Vec<f32> = self.guesses.iter().map(odds).collect();
         let total: f32 = odds.iter().sum();
         self.shares = odds.into_iter().map(|odds| odds / total).collect();
     }

@@ -6,9 +6,9 @@ use std::process::ExitCode;
 use std::sync::{Mutex, PoisonError};
 
 use compact_str::CompactString;
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use tamiz::{Kind, Options};
-use tamiz_analyzer::MissingLemma;
+use tamiz_analyzer::{MissingLemma, Word};
 use tamiz_rules::PersonalWord;
 use tamiz_source::{Error, Result};
 
@@ -137,12 +137,13 @@ impl Add {
         }
         let pipeline = self.language.pipeline(Options::default())?;
         let analyzer = &pipeline.language().analyzer;
-        let model_forms = analyzer.worker().generate(&model, "");
         if analyzer.dictionary().stems_of(&model).is_empty() {
             return Err(Error::new(format!("`{model}` is not a listed lemma; `tamiz stem` gives the lemma of a form")));
         }
         let forms = analyzer.with_words(std::slice::from_ref(&entry)).worker().generate(&word, "");
-        if forms.len() * 2 <= model_forms.len() {
+        let model_forms = analyzer.worker().generate(&model, "");
+        let (own, wanted) = (changes(&forms), changes(&model_forms));
+        if own.intersection(&wanted).count() * 2 < wanted.len() {
             return Err(Error::new(format!(
                 "`{word}` cannot inflect like `{model}`: choose a model that ends as it does"
             )));
@@ -154,6 +155,18 @@ impl Add {
             rows
         }))
     }
+}
+
+/// How each form differs from its lemma: the end that it loses and the one that it gains.
+fn changes(forms: &[Word]) -> HashSet<(&str, &str)> {
+    let shared = |word: &Word| {
+        word.lemma.chars().zip(word.form.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum()
+    };
+    forms
+        .iter()
+        .map(|word| (word, shared(word)))
+        .map(|(word, at): (_, usize)| (&word.lemma[at..], &word.form[at..]))
+        .collect()
 }
 
 /// Rewrites the whole list, which leaves it in UTF-8 whatever it was saved in.
