@@ -117,13 +117,14 @@ impl<'d> Judge<'d> {
     #[inline]
     pub fn new(dictionary: &'d Dictionary, setting: Setting) -> Self {
         let options = dictionary.options();
-        let readings_may_disagree = options.forbidden_word.or(options.keep_case).or(options.warn).is_some()
-            || dictionary.strikes_out()
-            || compound::is_possible(options);
-        let (order, shapes) = if readings_may_disagree {
-            (Order::ShortestFirst, Shape::ALL)
+        let readings_may_disagree =
+            options.forbidden_word.or(options.keep_case).or(options.warn).is_some() || dictionary.strikes_out();
+        let shapes = if readings_may_disagree { Shape::ALL } else { Shape::LIKELIEST };
+        // The first reading of a member decides whether it may stand in a compound.
+        let order = if readings_may_disagree || compound::is_possible(options) {
+            Order::ShortestFirst
         } else {
-            (Order::LongestFirst, Shape::LIKELIEST)
+            Order::LongestFirst
         };
         Self { dictionary, finder: Finder::new(dictionary, Accents::Exact, order), shapes, setting }
     }

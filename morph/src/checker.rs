@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use crate::{Affix, AffixId, Affixes, Analysis, Dictionary, Form, Mode, StemId};
 
-const SLOT_BITS: u32 = 15;
+/// Few enough that the verdicts leave the processor's cache to the dictionary.
+const VERDICT_BITS: u32 = 13;
+const ANALYSIS_BITS: u32 = 15;
 /// A key holds a word of up to this many bytes, and a byte for its length and its verdict.
 const MAX_REMEMBERED: usize = 15;
 const CORRECT: u128 = 1 << 127;
@@ -25,14 +27,14 @@ pub struct Checker {
 impl Checker {
     /// A checker that has seen no word yet.
     pub fn new(dictionary: Dictionary) -> Self {
-        Self { dictionary, verdicts: vec![0; 1 << SLOT_BITS], analyses: Vec::new(), forms: Vec::new() }
+        Self { dictionary, verdicts: vec![0; 1 << VERDICT_BITS], analyses: Vec::new(), forms: Vec::new() }
     }
 
     /// As [`Dictionary::check`].
     #[inline]
     pub fn check(&mut self, word: &str) -> bool {
         let Some(key) = packed(word.as_bytes()) else { return self.dictionary.check(word) };
-        let slot = &mut self.verdicts[place(key)];
+        let slot = &mut self.verdicts[place(key, VERDICT_BITS)];
         if *slot & !CORRECT != key {
             *slot = if self.dictionary.check(word) { key | CORRECT } else { key };
         }
@@ -43,7 +45,7 @@ impl Checker {
     #[inline]
     pub fn analyze(&mut self, word: &str, mut visit: impl FnMut(&Analysis)) {
         let Some(key) = packed(word.as_bytes()) else { return self.dictionary.analyze(word, Mode::SimpleFirst, visit) };
-        let Some((_, stretch)) = self.analyses.get(place(key)).filter(|slot| slot.0 == key) else {
+        let Some((_, stretch)) = self.analyses.get(place(key, ANALYSIS_BITS)).filter(|slot| slot.0 == key) else {
             return self.analyze_anew(word, key, &mut visit);
         };
         for &[stem, inner, outer, opposite] in &self.forms[stretch.clone()] {
@@ -57,7 +59,7 @@ impl Checker {
     fn analyze_anew(&mut self, word: &str, key: u128, visit: &mut dyn FnMut(&Analysis)) {
         if self.analyses.is_empty() || self.forms.len() >= MAX_FORMS {
             self.analyses.clear();
-            self.analyses.resize(1 << SLOT_BITS, (0, 0..0));
+            self.analyses.resize(1 << ANALYSIS_BITS, (0, 0..0));
             self.forms.clear();
         }
         let (start, mut is_simple) = (self.forms.len(), true);
@@ -69,16 +71,16 @@ impl Checker {
             visit(analysis);
         });
         match is_simple {
-            true => self.analyses[place(key)] = (key, start..self.forms.len()),
+            true => self.analyses[place(key, ANALYSIS_BITS)] = (key, start..self.forms.len()),
             false => self.forms.truncate(start),
         }
     }
 }
 
 #[inline]
-fn place(key: u128) -> usize {
+fn place(key: u128, bits: u32) -> usize {
     let folded = key as u64 ^ ((key >> 64) as u64).wrapping_mul(0xD6E8_FEB8_6659_FD93);
-    (folded.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - SLOT_BITS)) as usize
+    (folded.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - bits)) as usize
 }
 
 /// A short word and its length as one number, which is never 0. Two loads that may overlap take any length.

@@ -280,8 +280,10 @@ impl<'d> Search<'_, 'd> {
     /// a simple word of it.
     fn is_near_simple_word(&self, compound: &Analysis) -> bool {
         let compounding = self.compounding;
-        let is_restrained =
-            compounding.check_replacements || compounding.max_members.is_some() || compounding.begin.is_some();
+        let is_restrained = compounding.check_replacements
+            || compounding.max_members.is_some()
+            || compounding.begin.is_some()
+            || compounding.min_length > Some(3);
         if is_restrained || compound.leading.len() < 2 || self.word.starts_with(|c: char| c.is_ascii_digit()) {
             return false;
         }

@@ -45,7 +45,6 @@ struct Search<'a, 'd> {
 impl<'d> Search<'_, 'd> {
     /// Takes a member off `word`, in each way, and goes on with the rest. There are no states before the first member.
     fn members(&mut self, word: &str, states: Option<&States>) -> ControlFlow<()> {
-        let finder = self.finder;
         let mut first = Key::new(b"");
         for at in cuts(word, self.compounding.min_length) {
             self.lookups += 1;
@@ -53,15 +52,17 @@ impl<'d> Search<'_, 'd> {
                 break;
             }
             first = first.extended(&word.as_bytes()[..at]);
-            finder.stems(first, |stem| {
-                let Some(states) = self.after(states, stem).filter(|_| !stem.traits().has(Traits::NEED_AFFIX)) else {
-                    return Continue(());
-                };
+            let mut after = None;
+            // Of several homonyms, Hunspell goes on with the first that fits, and so with no other.
+            let stem = self.finder.first_stem(first, |stem| {
+                after = self.after(states, stem).filter(|_| !stem.traits().has(Traits::NEED_AFFIX));
+                after.is_some()
+            });
+            if let Some((stem, after)) = stem.zip(after) {
                 self.leading.push(Member { form: Form::bare(stem), text: word[..at].into() });
-                self.rest(&word[at..], states)?;
+                self.rest(&word[at..], after)?;
                 self.leading.pop();
-                Continue(())
-            })?;
+            }
         }
         Continue(())
     }
@@ -84,7 +85,7 @@ impl<'d> Search<'_, 'd> {
         Continue(())
     }
 
-    /// Only the last member may have affixes.
+    /// Only the last member may have affixes. As in Hunspell, its first reading with them decides.
     fn last(&self, word: &str, states: &States) -> Option<Form<'d>> {
         let word = Key::new(word.as_bytes());
         let ends_rule = |stem: Stem| {
@@ -94,9 +95,9 @@ impl<'d> Search<'_, 'd> {
                 && (self.setting.is_capitalized || !stem.traits().has(Traits::FORCE_UPPER_CASE))
         };
         let listed = self.finder.first_stem(word, |stem| !stem.traits().has(Traits::NEED_AFFIX) && ends_rule(stem));
-        listed
-            .map(Form::bare)
-            .or_else(|| self.finder.first_affixed(word, Shape::ALL, Place::Last, |form| ends_rule(form.stem)))
+        let affixed =
+            || self.finder.first_affixed(word, Shape::ALL, Place::Last, |_| true).filter(|form| ends_rule(form.stem));
+        listed.map(Form::bare).or_else(affixed)
     }
 
     /// The states after one more member, if any rule takes it.

@@ -88,7 +88,8 @@ fn search<'d>(
     visit: &mut Visit<'_, 'd>,
 ) -> ControlFlow<()> {
     let options = dictionary.options();
-    if !options.compounding.rules.is_empty() {
+    let may_start_rule = |&first: &u8| dictionary.lexicons().any(|lexicon| lexicon.starts_rule(first));
+    if !options.compounding.rules.is_empty() && word.as_bytes().first().is_some_and(may_start_rule) {
         by_rules::search(&options.compounding, finder, word, setting, visit)?;
     }
     if has_positions(options) {

@@ -5,8 +5,8 @@ use tamiz_source::Result;
 
 use super::hash::mixed;
 
-/// With sixteen bits a key and two probes, about one miss in sixty gets through.
-const KEYS_A_WORD: usize = 4;
+/// With thirteen bits a key or more, and two probes, one miss in forty or fewer gets through.
+const KEYS_A_WORD: usize = 5;
 
 #[derive(Default)]
 pub(crate) struct StemIndex {

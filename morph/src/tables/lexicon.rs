@@ -1,6 +1,7 @@
 //! The stems of a dictionary or of a personal list.
 
 use std::fmt;
+use std::sync::OnceLock;
 
 use bytemuck::{Pod, Zeroable};
 use tamiz_pack::{Array, Pack, PackWriter, Strings};
@@ -27,19 +28,51 @@ pub struct StemId(pub u32);
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
 pub(super) struct Entry {
-    pub text: u32,
-    pub length: u16,
-    /// Whether the next entry is a homonym.
-    pub continued: u16,
     pub flags: u32,
     pub fields: u32,
     pub frequency: u32,
+    /// The length of the spelling, and [`Self::CONTINUED`].
+    length: u16,
+    /// The spelling, which spares most look-ups a third read of memory. For a longer one, where it is in the pool.
+    text: [u8; INLINE],
 }
 
+const INLINE: usize = 10;
+
 impl Entry {
+    /// The next entry is a homonym.
+    const CONTINUED: u16 = 1 << 15;
+
+    /// An entry with no flags or fields yet. A long spelling goes into `pool`.
+    pub fn spelled(spelling: &[u8], pool: &mut Vec<u8>) -> Self {
+        let mut entry = Self { length: spelling.len() as u16 & !Self::CONTINUED, ..Self::zeroed() };
+        match entry.text.get_mut(..spelling.len()) {
+            Some(inline) => inline.copy_from_slice(spelling),
+            None => {
+                entry.text[..4].copy_from_slice(&(pool.len() as u32).to_le_bytes());
+                pool.extend_from_slice(spelling);
+            }
+        }
+        entry
+    }
+
+    pub fn continued(self) -> Self {
+        Self { length: self.length | Self::CONTINUED, ..self }
+    }
+
     #[inline]
-    pub fn spelling<'a>(&self, pool: &'a [u8]) -> &'a [u8] {
-        pool.get(self.text as usize..self.text as usize + usize::from(self.length)).unwrap_or_default()
+    fn is_continued(&self) -> bool {
+        self.length & Self::CONTINUED != 0
+    }
+
+    #[inline]
+    pub fn spelling<'a>(&'a self, pool: &'a [u8]) -> &'a [u8] {
+        let length = usize::from(self.length & !Self::CONTINUED);
+        self.text.get(..length).unwrap_or_else(|| {
+            let [a, b, c, d, ..] = self.text;
+            let start = u32::from_le_bytes([a, b, c, d]) as usize;
+            pool.get(start..start + length).unwrap_or_default()
+        })
     }
 }
 
@@ -55,6 +88,8 @@ pub(crate) struct Lexicon {
     /// Entries whose fields name a lemma, by that lemma.
     lemmas: Deferred<StemIndex>,
     tree: Deferred<Tree>,
+    /// The first bytes of the stems that compound rules take.
+    rule_starts: OnceLock<[bool; 256]>,
 }
 
 impl Lexicon {
@@ -88,6 +123,7 @@ impl Lexicon {
             bare: Deferred::stored(pack, |pack| StemIndex::open(BARE_INDEX, pack)),
             lemmas: Deferred::stored(pack, |pack| StemIndex::open(LEMMA_INDEX, pack)),
             tree: Deferred::stored(pack, Tree::open),
+            rule_starts: OnceLock::new(),
         })
     }
 
@@ -106,6 +142,19 @@ impl Lexicon {
 
     pub fn tree(&self) -> &Tree {
         self.tree.get(|writer| Tree::write(self, writer), Tree::open)
+    }
+
+    /// Whether some stem that compound rules take starts with this byte. In English only digits do.
+    pub fn starts_rule(&self, byte: u8) -> bool {
+        let gather = || {
+            let mut starts = [false; 256];
+            let members = self.entries.iter().filter(|entry| self.flag_sets.traits(entry.flags).has(Traits::IN_RULE));
+            members
+                .filter_map(|entry| entry.spelling(&self.text).first())
+                .for_each(|&first| starts[usize::from(first)] = true);
+            starts
+        };
+        self.rule_starts.get_or_init(gather)[usize::from(byte)]
     }
 
     /// The stem at a place in this lexicon.
@@ -245,7 +294,7 @@ impl<'d> Stem<'d> {
     /// This stem, and the later ones that are spelled the same.
     #[inline]
     pub(crate) fn homonyms(self) -> impl Iterator<Item = Self> + Clone {
-        std::iter::successors(Some(self), |stem| (stem.entry.continued != 0).then(|| stem.lexicon.at(stem.at + 1))?)
+        std::iter::successors(Some(self), |stem| stem.entry.is_continued().then(|| stem.lexicon.at(stem.at + 1))?)
     }
 }
 

@@ -42,15 +42,11 @@ impl StemWriter {
     }
 
     fn push(&mut self, stem: &Stem) {
-        self.entries.push(Entry {
-            text: self.text.len() as u32,
-            length: stem.text.len() as u16,
-            continued: 0,
-            flags: self.flags.number(&stem.flags),
-            fields: self.fields.number(&stem.fields),
-            frequency: stem.frequency,
-        });
-        self.text.extend_from_slice(stem.text.as_bytes());
+        let mut entry = Entry::spelled(stem.text.as_bytes(), &mut self.text);
+        entry.flags = self.flags.number(&stem.flags);
+        entry.fields = self.fields.number(&stem.fields);
+        entry.frequency = stem.frequency;
+        self.entries.push(entry);
     }
 
     pub fn finish(mut self, options: &Options, writer: &mut PackWriter) {
@@ -68,7 +64,8 @@ impl StemWriter {
             let chain =
                 std::iter::successors(Some(*first as usize), |&at| (next[at] != NONE).then_some(next[at] as usize));
             *first = entries.len() as u32;
-            entries.extend(chain.map(|at| Entry { continued: (next[at] != NONE).into(), ..self.entries[at] }));
+            entries
+                .extend(chain.map(|at| if next[at] == NONE { self.entries[at] } else { self.entries[at].continued() }));
         }
         drop(self.entries);
         writer.array("morph.stems", &entries);

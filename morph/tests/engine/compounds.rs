@@ -73,6 +73,9 @@ fn rules_match_sequences_of_flags() {
     let words =
         dictionary("COMPOUNDMIN 1; COMPOUNDRULE 1; COMPOUNDRULE a*b?c; SFX S Y 1; SFX S 0 s .", "x/aS; y/b; z/cS");
     judge(&words, "xz xxxyz yz xyzs", "xy yyz zx xsz");
+    let homonyms =
+        dictionary("COMPOUNDMIN 1; COMPOUNDRULE 1; COMPOUNDRULE ac; SFX S Y 1; SFX S 0 s .", "x/a; z/S; z/cS");
+    judge(&homonyms, "xz", "xzs");
     let numbered = dictionary("FLAG num; COMPOUNDMIN 1; COMPOUNDRULE 1; COMPOUNDRULE (10)(10)*(20)", "x/10; z/20");
     judge(&numbered, "xz xxz", "zx xx");
 }
