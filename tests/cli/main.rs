@@ -3,6 +3,7 @@
 mod exports;
 mod files;
 mod formats;
+mod lexicon;
 mod properties;
 mod streams;
 
