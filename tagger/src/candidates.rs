@@ -30,6 +30,8 @@ pub(crate) struct Analysed {
     pub kind: Kind,
     pub value: Option<CompactString>,
     pub role: Role,
+    /// Whether its analyses are those of another spelling, which the normalizer did not dare to put in its place.
+    pub lacks_accent: bool,
     /// Cheapest first.
     pub analyses: Vec<Analysis>,
 }

@@ -66,13 +66,23 @@ pub(crate) fn own(
         let source = 2 * candidate.origin as u32 + u32::from(evidence.is_direct);
         let capital = u32::from(clues.case.has_capital());
         let lemma_case = Case::of(&candidate.lemma) as u32 + 4 * u32::from(candidate.lemma == lower);
-        templates![200:
+        let mut own = [by_rank(rank, level); 13];
+        own[1..].copy_from_slice(&templates![200:
             [same_case, level], [any_case, level, capital], [same_case.min(1), any_case.min(1), source, upos],
             [gap, source, level], [gap, upos], [by_analysis, level], [by_analysis, gap, capital],
-            [by_ending, level, capital], [rank.min(4), level], [source, class, level],
+            [by_ending, level, capital], [source, class, level],
             [lemma_case, clues.shape, upos], [candidate.lexeme], [clues.word, id, candidate.lexeme],
-        ]
+        ]);
+        own
     }));
+}
+
+/// The last rank with a feature of its own.
+pub(crate) const LAST_RANK: u32 = 4;
+
+/// The feature of a candidate's place in the order of their evidence.
+pub(crate) fn by_rank(rank: u32, level: u32) -> u32 {
+    templates![250: [rank.min(LAST_RANK), level]][0]
 }
 
 /// What names a candidate of one word, in the list of those that are dropped.

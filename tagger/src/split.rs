@@ -36,6 +36,9 @@ impl Splitter {
         };
         let matching: SmallVec<[&Reading; 8]> = readings.iter().filter(|it| it.words.len() == forms.len()).collect();
         let count = forms.len();
+        let is_respelled =
+            |it: &Reading| it.spelling != token.text && it.spelling.to_lowercase() != token.text.to_lowercase();
+        let lacks_accent = readings.first().is_some_and(|it| it.origin == Origin::Known && is_respelled(it));
         let words = forms.into_iter().enumerate().map(|(position, form)| {
             let mut analyses: Vec<Analysis> = matching.iter().map(|reading| analysis(reading, position)).collect();
             if analyses.is_empty() && count > 1 {
@@ -43,7 +46,7 @@ impl Splitter {
                 analyses.extend(alone.iter().filter(|it| it.words.len() == 1).map(|reading| analysis(reading, 0)));
             }
             let value = token.value.filter(|_| count == 1).map(CompactString::from);
-            Analysed { form, kind: token.kind, value, role: Role::of(position, count), analyses }
+            Analysed { form, kind: token.kind, value, role: Role::of(position, count), lacks_accent, analyses }
         });
         words.collect()
     }

@@ -124,12 +124,15 @@ impl Worker {
                 is_within_reach && hopeless.binary_search(&features::identity(clues, candidate)).is_err()
             });
         }
+        if word.lacks_accent && familiarity.count == 0 {
+            slot.candidates.iter_mut().for_each(|candidate| candidate.origin = Origin::Guessed);
+        }
         slot
     }
 
     /// Weighs the candidates of every word in their context.
     pub fn solve(&mut self, variety: Variety) {
-        let voseo_bonus = if variety == Variety::Voseo { VOSEO_BONUS } else { 0.0 };
+        let voseo_bonus = if variety == Variety::Voseo { VOSEO_BONUS } else { -VOSEO_BONUS / 2.0 };
         let Self { slots, context, lattice, transitions, .. } = self;
         let weights = Weights::new(&self.tagger.weights);
         context.fill(slots.iter().map(|slot| &**slot));

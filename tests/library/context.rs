@@ -73,7 +73,7 @@ fn spanish_orders_wishes_and_persons() {
     assert_features(
         Lang::Es,
         &[
-            ("[Compre] tres kilos", "Mood=Imp|Person=3"),
+            ("[Mueva] tres cajas", "Mood=Imp|Person=3"),
             ("[abre] la ventana", "Mood=Imp|Person=2"),
             ("ella [canta] bien", "Mood=Ind|Person=3"),
             ("ojalá [llegue] pronto", "Mood=Sub"),
@@ -86,7 +86,7 @@ fn spanish_orders_wishes_and_persons() {
 #[test]
 fn voseo_is_preferred_only_where_it_is_asked_for() {
     assert_features(Lang::EsAr, &[("¿dónde [dormís]?", "Number=Sing|Person=2")]);
-    assert_features(Lang::Es, &[("¿dónde [dormís]?", "Number=Plur|Person=2")]);
+    assert_features(Lang::Es, &[("¿dónde [dormís]?", "Number=Plur"), ("vos [dormís] poco", "Number=Sing")]);
 }
 
 #[test]

@@ -4,6 +4,7 @@ use smallvec::SmallVec;
 
 use super::examples::{Example, Examples};
 use super::pruning::Records;
+use crate::candidates::Familiarity;
 use crate::features::{self, Context};
 use crate::lattice::Lattice;
 use crate::slot::MOST_LANES;
@@ -37,7 +38,7 @@ impl Optimizer {
     pub fn new(words: usize) -> Self {
         let size = (16 * words).next_power_of_two().clamp(1 << 12, 1 << 21) + LANES;
         Self {
-            weights: vec![0.0; size],
+            weights: initial_weights(size),
             squares: vec![DAMPING; size],
             random: fastrand::Rng::with_seed(2),
             context: Context::default(),
@@ -124,4 +125,18 @@ impl Optimizer {
     pub fn quantized(&self) -> Vec<i8> {
         self.weights.iter().map(|weight| (weight * STEPS).round() as i8).collect()
     }
+}
+
+/// Weights that follow the evidence, which is all that a small treebank has to go by for most words.
+fn initial_weights(size: usize) -> Vec<f32> {
+    const STEP_DOWN: f32 = 0.5;
+    let mut table = vec![0.0; size];
+    for (rank, level) in
+        (1..=features::LAST_RANK).flat_map(|rank| (0..Familiarity::LEVELS as u32).map(move |level| (rank, level)))
+    {
+        if let Some(place) = Weights::new(&table).map(|weights| weights.place(features::by_rank(rank, level))) {
+            table[place] = -STEP_DOWN * rank as f32;
+        }
+    }
+    table
 }
