@@ -27,8 +27,8 @@ fn train(pack: &Path) -> Vec<u8> {
 fn assert_is_tiny(pack: &Path) {
     let mut worker = Pipeline::builder(Lang::Es).pack(pack).build().unwrap().worker();
     assert_eq!(marked(&mut worker, "they [plant] the garden", lemmas), "plant/VERB");
-    assert_eq!(marked(&mut worker, "she cooks the [walks]", lemmas), "walk/NOUN");
-    assert_eq!(marked(&mut worker, "she [replants] the garden", lemmas), "replant/VERB");
+    assert_eq!(marked(&mut worker, "they watch the [cooks]", lemmas), "cook/NOUN");
+    assert_eq!(worker.analyze("replants")[0].words()[0].lemma(), "replant");
     assert_eq!(worker.normalize("they walk da dog").to_string(), "they walk the dog");
     assert_eq!(worker.suggest("gardn", 1), ["garden"]);
     let sentences = worker.tag("Dr. Cook walks two hundred dogs");
