@@ -13,7 +13,7 @@ s: [se, es]
 l: [el, le, la]
 n: [en, no]
 c: [se, sé, con]
-b: bien
+b: [b, bien]
 i: y
 e: [e, he]
 a: [a, ha]

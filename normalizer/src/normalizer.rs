@@ -15,13 +15,14 @@ use crate::model::context::log_softmax;
 use crate::model::table::{self, Table};
 use crate::model::words::Listing;
 use crate::repair::candidate::Candidate;
-use crate::repair::choice::{self, Choice, Contender, Contenders, Merge, VOSEO_BONUS};
+use crate::repair::choice::{self, Choice, Contender, Contenders, VOSEO_BONUS};
 use crate::repair::examiner::Examiner;
 use crate::repair::finder::Purpose;
+use crate::repair::merge::Merge;
 use crate::repair::own_words::OwnWords;
 use crate::repair::sentence::Sentence;
 use crate::spelling::Case;
-use crate::{Change, Depth, Kept, Options, Outcome, Standing, Suggestion};
+use crate::{Change, Depth, Kept, Options, Outcome, Suggestion};
 
 const MOST_ALTERNATIVES: usize = 4;
 const LEAST_ALTERNATIVE: f32 = 0.005;
@@ -34,6 +35,13 @@ pub(crate) struct Knowledge {
     pub model: Model,
     pub own_words: OwnWords,
     pub own_chat: Table,
+}
+
+impl Knowledge {
+    /// The user's chat table if it lists a word, and otherwise the language's.
+    pub fn chat_for(&self, word: &str) -> &Table {
+        if self.own_chat.has(word) { &self.own_chat } else { &self.model.chat }
+    }
 }
 
 /// Mends the spelling of one language. Immutable, and cheap to clone.
@@ -87,10 +95,28 @@ impl Worker {
     pub fn normalize(&mut self, text: &str, tokens: &[Token], options: &Options, out: &mut Outcome) {
         out.changes.clear();
         out.kept.clear();
+        self.read(text, tokens);
+        self.refine_guesses(text, tokens, options);
         self.each_choice(text, tokens, options, |choice| decide(choice, out));
     }
 
-    /// Calls `decide` on each doubtful word from left to right. It answers with the last token that it replaced.
+    pub(crate) fn read(&mut self, text: &str, tokens: &[Token]) {
+        self.sentence.read(text, tokens, &self.knowledge, &mut self.examiner);
+    }
+
+    /// Shows doubtful words what their doubtful neighbours most likely stand for.
+    fn refine_guesses(&mut self, text: &str, tokens: &[Token], options: &Options) {
+        let Self { knowledge, sentence, .. } = self;
+        for at in 0..tokens.len() {
+            let Some(doubt) = sentence.slots[at].doubt.as_ref().filter(|_| sentence.sways_others(at)) else { continue };
+            let scores = Choice { knowledge, options, text, tokens, sentence, at, doubt, merge: None }.scores();
+            let best =
+                scores.into_iter().filter(|it| it.evidence > 0.0).max_by(|a, b| a.evidence.total_cmp(&b.evidence));
+            sentence.scene.entries[at] = best.map_or(doubt.typed.piece.entry, |it| it.candidate.pieces[0].entry);
+        }
+    }
+
+    /// Calls `decide` on each doubtful word of the sentence that was read. It answers with the last token replaced.
     pub(crate) fn each_choice(
         &mut self,
         text: &str,
@@ -99,12 +125,11 @@ impl Worker {
         mut decide: impl FnMut(&Choice<'_>) -> Option<usize>,
     ) {
         let Self { knowledge, examiner, sentence } = self;
-        sentence.read(text, tokens, knowledge, examiner);
         let mut at = 0;
         while let Some(slot) = sentence.slots.get(at) {
-            let is_odd = |at: usize| sentence.slots[at].standing().is_some_and(|it| it != Standing::Known);
             let merge = (options.depth >= Depth::Corrected).then(|| Merge::find(at, text, tokens, sentence, knowledge));
-            let merge = merge.flatten().filter(|_| !options.keep_known || is_odd(at) || is_odd(at + 1));
+            let merge =
+                merge.flatten().filter(|_| !options.keep_known || slot.is_odd() || sentence.slots[at + 1].is_odd());
             let token = || text.get(tokens[at].bytes.clone()).unwrap_or_default();
             let unexpected =
                 (slot.doubt.is_none() && merge.is_some()).then(|| examiner.recall(token(), Purpose::Text, knowledge));

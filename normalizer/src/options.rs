@@ -20,7 +20,7 @@ pub enum Depth {
 /// How a sentence is normalized.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
 pub struct Options {
-    /// Never re-accent or replace a correctly spelled word. Chat abbreviations are still expanded.
+    /// Never re-accent or replace a correctly spelled word or a lone letter. Other chat abbreviations are expanded.
     pub keep_known: bool,
     /// Leave a word alone unless the confidence of its best repair is at least this.
     pub min_confidence: f32,

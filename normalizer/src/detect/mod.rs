@@ -26,7 +26,6 @@ const ANY_LETTER: f32 = 3.3;
 /// The lead after which the rest of the text is not read.
 const DECISIVE: f32 = 40.0;
 const MOST_WORDS: usize = 200;
-const LONGEST_WORD: usize = 60;
 
 /// Adds `detector/own.profile`, and the other profiles beside it.
 pub(crate) fn compile(folder: &Path, writer: &mut PackWriter) -> Result<()> {
@@ -110,7 +109,7 @@ impl Detector {
 
     /// The most probable language of `text`. Links, mentions, hashtags and numbers do not count.
     pub fn detect(&self, text: &str) -> Detection<'_> {
-        let mut words = words(text).take(MOST_WORDS).peekable();
+        let mut words = Profile::words_of(text).take(MOST_WORDS).peekable();
         if words.peek().is_none() {
             return Detection { language: UNDETERMINED, confidence: 0.0 };
         }
@@ -150,17 +149,4 @@ type Costs = SmallVec<[f32; 32]>;
 
 fn least(costs: &[f32]) -> f32 {
     costs.iter().copied().fold(f32::INFINITY, f32::min)
-}
-
-/// The words of a text that say something about its language.
-pub fn words(text: &str) -> impl Iterator<Item = &str> {
-    let is_prose = |chunk: &&str| !chunk.contains(['@', '#']) && !chunk.contains("://") && !chunk.starts_with("www.");
-    let is_apostrophe = |c| matches!(c, '\'' | '’');
-    let in_word =
-        move |c: char| c.is_alphanumeric() || is_apostrophe(c) || unicode_normalization::char::is_combining_mark(c);
-    let runs = text.split_whitespace().filter(is_prose).flat_map(move |chunk| chunk.split(move |c| !in_word(c)));
-    runs.filter(|run| !run.contains(char::is_numeric))
-        .map(move |run| run.trim_matches(is_apostrophe))
-        .filter(|word| word.contains(char::is_alphabetic))
-        .map(|word| word.char_indices().nth(LONGEST_WORD).map_or(word, |(end, _)| &word[..end]))
 }

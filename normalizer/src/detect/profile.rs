@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 use tamiz_pack::{Pack, PackWriter, stable_hash};
 use tamiz_source::{Error, Result, read_bytes};
+use unicode_normalization::char::is_combining_mark;
 
 use crate::sketch::{Sketch, mix, to_nats, to_steps};
 use crate::spelling::{bare, lower};
@@ -16,6 +17,7 @@ const VERSION: u32 = 1;
 const ALONE: &str = "profile";
 /// How many letters before a letter predict it.
 const HISTORY: usize = 3;
+const LONGEST_WORD: usize = 60;
 const EDGE: char = ' ';
 /// The cost of a letter that the language never uses.
 const STRANGE_LETTER: f32 = 13.0;
@@ -55,6 +57,19 @@ impl Profile {
         let sequences = sequence_costs(&words, (size / 3).clamp(5_000, 30_000));
         writer.array(&format!("{ALONE}.sequences"), &Sketch::build(&sequences));
         Self::open(&writer.finish(), ALONE)
+    }
+
+    /// The words of a text that say something about its language.
+    pub fn words_of(text: &str) -> impl Iterator<Item = &str> {
+        let is_prose =
+            |chunk: &&str| !chunk.contains(['@', '#']) && !chunk.contains("://") && !chunk.starts_with("www.");
+        let is_apostrophe = |c| matches!(c, '\'' | '’');
+        let in_word = move |c: char| c.is_alphanumeric() || is_apostrophe(c) || is_combining_mark(c);
+        let runs = text.split_whitespace().filter(is_prose).flat_map(move |chunk| chunk.split(move |c| !in_word(c)));
+        runs.filter(|run| !run.contains(char::is_numeric))
+            .map(move |run| run.trim_matches(is_apostrophe))
+            .filter(|word| word.contains(char::is_alphabetic))
+            .map(|word| word.char_indices().nth(LONGEST_WORD).map_or(word, |(end, _)| &word[..end]))
     }
 
     /// Reads what [`Profile::to_pack`] made, from a file that may be gzipped.
@@ -135,14 +150,14 @@ fn padded(word: &str) -> SmallVec<[char; 32]> {
 
 /// Each word's share of text, largest first. Some writers type no accents, so bare spellings get a part.
 fn shares<'a>(words: impl IntoIterator<Item = (&'a str, f64)>) -> Vec<(String, f64)> {
-    let (mut counts, mut total) = (BTreeMap::<String, f64>::new(), 0.0);
-    for (word, count) in words.into_iter().filter(|(word, count)| *count > 0.0 && word.contains(char::is_alphabetic)) {
-        let word = lower(word);
+    let mut words: Vec<_> = words.into_iter().filter(|it| it.1 > 0.0 && it.0.contains(char::is_alphabetic)).collect();
+    // Sums must not depend on the caller's order.
+    words.sort_by(|a, b| a.0.cmp(b.0));
+    let (mut counts, total) = (BTreeMap::<String, f64>::new(), words.iter().map(|it| it.1).sum::<f64>());
+    words.into_iter().for_each(|(word, count)| *counts.entry(lower(word).into()).or_default() += count);
+    for (word, count) in counts.clone() {
         let plain = counts.entry(bare(&word).into()).or_default();
         *plain = plain.max(count * BARE_SHARE);
-        let own = counts.entry(word.into()).or_default();
-        *own = if *own > count { *own + count } else { count };
-        total += count;
     }
     let mut shares: Vec<_> = counts.into_iter().map(|(word, count)| (word, count / total)).collect();
     shares.sort_by(|a, b| b.1.total_cmp(&a.1));

@@ -21,7 +21,7 @@ pub const UNSEEN_KINDS: f32 = -2.0;
 pub const WEIGHT_STEPS: f32 = 24.0;
 /// Words more frequent than this are each a kind of their own, and need no help from their class.
 const FUNCTION_WORD: f32 = 7.6;
-pub const CUES: usize = 28;
+pub const CUES: usize = 30;
 
 /// A value for each spelling of a group.
 pub type PerSpelling = SmallVec<[f32; 4]>;
@@ -168,6 +168,8 @@ pub fn cues(window: &Window) -> [u32; CUES] {
         [window.opener, verb_before],
         [window.opener, window.verb_before.key],
         [window.length, mood],
+        [window.length << 1 | u32::from(window.follows_name), coarse(b1)],
+        [coarse(b1) << 8 | coarse(b2), coarse(b3)],
         [u32::from(verb_before != 0) << 8 | u32::from(verb_after != 0), kind(b1)],
     ];
     let mut cues = [0; CUES];

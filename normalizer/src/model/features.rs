@@ -57,6 +57,8 @@ features! {
     Unstretched,
     Split,
     Merged,
+    /// The token that it takes in is no word.
+    MergesNonWord,
     FromDigits,
     Laughter,
     /// The dictionary offers it, and the word list lacks it.
@@ -73,10 +75,10 @@ features! {
     Cost,
     /// How much more frequent it is than the typed word.
     Gain,
+    /// How much more often texts have its very spelling, marks and all.
+    SpellingGain,
     MeantName,
     MeantAttested,
-    /// Its accent is optional.
-    Optional,
     MoreWords,
     /// The weakest link between its words.
     InnerLink,
@@ -109,6 +111,7 @@ features! {
     Question,
 
     // The rest of the sentence.
+    KeepKnown,
     OneMarked,
     SeveralMarked,
     OneUnmarked,

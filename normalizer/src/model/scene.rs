@@ -51,6 +51,8 @@ pub struct Window {
     pub opener: u32,
     /// How long the sentence is, from 0 to 3.
     pub length: u32,
+    /// Whether a name comes earlier in it, as the subject of a report does.
+    pub follows_name: bool,
 }
 
 impl Window {
@@ -76,6 +78,7 @@ pub struct Scene {
     pasts: Vec<(Entry, u32)>,
     /// Where the tokens start that no punctuation has given a mood yet.
     open_from: usize,
+    first_name: Option<usize>,
 }
 
 impl Scene {
@@ -84,6 +87,7 @@ impl Scene {
         self.moods.clear();
         self.pasts.clear();
         self.open_from = 0;
+        self.first_name = None;
     }
 
     pub fn push_word(&mut self, entry: Entry) {
@@ -93,6 +97,7 @@ impl Scene {
             (_, past) => past.copied().unwrap_or_default(),
         };
         self.pasts.push(past);
+        self.first_name = self.first_name.or((entry.class == Class::NAME).then_some(self.entries.len()));
         self.entries.push(entry);
         self.moods.push(Mood::Unpunctuated);
     }
@@ -162,6 +167,7 @@ impl Scene {
             verb_after: clause_after.find(|class| class.is_finite_verb()).unwrap_or_default(),
             opener,
             length: (self.entries.len() as u32 / 8).min(3),
+            follows_name: self.first_name.is_some_and(|at| at < tokens.start),
         }
     }
 }

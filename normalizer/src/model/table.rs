@@ -143,6 +143,11 @@ impl Table {
         self.typed.find(word).is_some()
     }
 
+    /// Whether a word is listed, and not among its own meanings.
+    pub fn replaces(&self, word: &str) -> bool {
+        self.has(word) && self.meanings(word).all(|(meant, _)| meant != word)
+    }
+
     /// The meanings of a lower-case word, with their counts.
     pub fn meanings(&self, word: &str) -> impl Iterator<Item = (&str, u32)> {
         let places = self.typed.find(word).and_then(|id| self.starts.get(id as usize..id as usize + 2));

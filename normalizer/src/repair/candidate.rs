@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 use smallvec::SmallVec;
 
-use super::typed::Typed;
+use super::typed::{Typed, UNSEEN};
 use crate::model::Model;
 use crate::model::class::Class;
 use crate::model::features::{Feature, Sink};
@@ -63,12 +63,14 @@ pub struct Candidate {
     pub times_seen: u32,
     /// Whether it is one of the user's words.
     pub is_own: bool,
+    /// Whether the standard no longer asks for its accent.
+    pub is_optional: bool,
 }
 
 impl Candidate {
     pub fn new(text: CompactString, pieces: Pieces, route: Route, edits: f32, words: &WordList) -> Self {
         let listing = pieces.last().and_then(|piece| piece.place).map(|(_, id)| words.entry(id).listing());
-        Self { text, pieces, listing, route, edits, chat_rank: None, times_seen: 0, is_own: false }
+        Self { text, pieces, listing, route, edits, chat_rank: None, times_seen: 0, is_own: false, is_optional: false }
     }
 
     /// The cost of its words, whatever their marks.
@@ -97,10 +99,13 @@ impl Candidate {
         let cost = self.cost(model);
         out.put(Feature::Cost, (cost.min(35.0) - 11.0) / 4.0);
         out.put(Feature::Gain, ((typed.at_home - cost) / 5.0).max(-2.0));
+        if let Some(own) = model.profiles.own.as_ref().filter(|_| self.route == Route::Marks) {
+            out.put(Feature::SpellingGain, (typed.at_home - own.listed_cost(&self.text).unwrap_or(UNSEEN)) / 2.0);
+        }
         out.flag(Feature::Unlisted, self.listing.is_none());
         out.flag(Feature::MeantName, self.listing == Some(Listing::Name));
         out.flag(Feature::MeantAttested, self.listing == Some(Listing::Attested));
-        out.flag(Feature::Optional, model.customs.optional.iter().any(|it| *it == self.text));
+
         out.put(Feature::MoreWords, self.pieces.len().saturating_sub(1).min(3) as f32);
         out.put(Feature::InnerLink, self.inner_links(model).reduce(f32::min).map_or(0.0, |link| link / 3.0));
         let marks = MarkErrors::between(&typed.word, &self.text);

@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use compact_str::{CompactString, format_compact};
-use smallvec::{SmallVec, smallvec};
+use smallvec::SmallVec;
 use tamiz_lexer::{Kind, Token};
 
 use super::candidate::{Candidate, Piece, Route};
 use super::doubt::Doubt;
+use super::merge::{Merge, gap};
 use super::own_words;
 use super::sentence::Sentence;
 use crate::model::class::Class;
@@ -24,16 +24,8 @@ use crate::{Depth, Options, Standing};
 pub const VOSEO_BONUS: f32 = 2.5;
 /// The lead of a user's word over ordinary words that are no nearer.
 const OWN_LEAD: f32 = 3.0;
-/// Two known words are joined only if the whole is this much likelier than the pair.
-const JOIN_LEAD: f32 = 5.0;
 /// A known word whose own marks fit this much better than any others is left, without asking the ranker.
 const SETTLED: f32 = 4.5;
-
-/// The words on both sides of a stray space, as one.
-pub struct Merge {
-    pub tokens: Range<usize>,
-    pub candidate: Candidate,
-}
 
 /// A doubtful word in its sentence.
 pub struct Choice<'a> {
@@ -81,10 +73,14 @@ impl<'a> Choice<'a> {
         if allowed.peek().is_none() && self.merge.is_none() {
             return;
         }
+        let may_be_settled = self.doubt.is_about_marks && self.merge.is_none() && !self.options.voseo;
+        if may_be_settled && self.doubt.has_usual_marks && self.sentence.is_careful() {
+            return;
+        }
         let window = self.sentence.scene.window(own_tokens.clone(), self.sentence.casing(self.at));
         let mut fitter = Fitter { knowledge: self.knowledge, window, group: None, scores: PerSpelling::new() };
         let typed = self.doubt.typed.piece;
-        if self.doubt.is_about_marks && self.merge.is_none() && !self.options.voseo && fitter.is_settled(typed) {
+        if may_be_settled && fitter.is_settled(typed) {
             return;
         }
         self.describe_place(&window, &mut place);
@@ -101,28 +97,30 @@ impl<'a> Choice<'a> {
             }
             visit(Some(number), candidate, own_tokens.clone(), out);
         }
-        if let Some(Merge { tokens, candidate }) = self.merge {
+        if let Some(Merge { tokens, candidate, lead }) = self.merge {
             self.doubt.typed.describe(model, &mut place);
             candidate.describe(&self.doubt.typed, model, &mut place);
             self.describe_links(candidate, tokens.clone(), &mut place);
-            let parts = &self.sentence.scene.entries[tokens.clone()];
-            let apart = parts[0].cost() + parts[1].cost() - model.context.link(parts[0], parts[1]);
-            place.put(Feature::Ahead, ((apart - candidate.cost(model)) / 8.0).clamp(-2.0, 3.0));
+            place.put(Feature::Ahead, (lead / 8.0).clamp(-2.0, 3.0));
+            place.flag(Feature::MergesNonWord, self.sentence.slots[tokens.end - 1].is_odd());
             visit(None, candidate, tokens.clone(), place);
         }
     }
 
     fn allows(&self, candidate: &Candidate) -> bool {
-        let is_kept = self.options.keep_known && self.doubt.typed.standing == Standing::Known;
-        let is_expansion = self.doubt.is_abbreviation && candidate.chat_rank.is_some();
+        // Every letter is a correctly spelled word: its own name.
+        let (typed, is_expansion) = (&self.doubt.typed, self.doubt.is_abbreviation && candidate.chat_rank.is_some());
+        let is_letter = typed.letters == 1 && !self.doubt.is_own_abbreviation;
+        let is_kept = self.options.keep_known && (is_letter || (typed.standing == Standing::Known && !is_expansion));
         let needs = if candidate.route == Route::Marks { Depth::AccentBlind } else { Depth::Corrected };
-        self.options.depth >= needs && (!is_kept || is_expansion)
+        self.options.depth >= needs && !is_kept && (!candidate.is_optional || self.sentence.is_unaccented_prose())
     }
 
     fn describe_place(&self, window: &Window, out: &mut impl Sink) {
         let (sentence, at) = (self.sentence, self.at);
         let (starts, shouted, case) = (sentence.scene.starts_clause(at), sentence.is_shouted(), self.doubt.typed.case);
         sentence.describe_rest(at, out);
+        out.flag(Feature::KeepKnown, self.options.keep_known);
         out.flag(Feature::Question, window.mood == Mood::Question);
         out.flag(Feature::StartsClause, starts);
         out.flag(Feature::EndsClause, window.after[0].class == Class::PUNCTUATION);
@@ -136,7 +134,7 @@ impl<'a> Choice<'a> {
             out.flag(Feature::CapitalsNear, slot.case == Some(Case::Capital) && !sentence.scene.starts_clause(near));
             out.flag(Feature::ForeignNear, slot.standing() == Some(Standing::Foreign));
             out.flag(Feature::UnknownNear, matches!(slot.standing(), Some(Standing::Unknown | Standing::Name)));
-            if self.gap(at.min(near)).is_some_and(str::is_empty) {
+            if gap(self.text, self.tokens, at.min(near)).is_some_and(str::is_empty) {
                 let sign = self.text.get(token.bytes.clone()).unwrap_or_default();
                 let is_quote = sign.starts_with(['"', '“', '”', '«', '»', '(', ')', '\'', '‘', '’']);
                 let is_stop = sign.starts_with([',', '.', ';', ':', '!', '?', '¡', '¿', '…']);
@@ -146,14 +144,10 @@ impl<'a> Choice<'a> {
         }
     }
 
-    fn gap(&self, after: usize) -> Option<&str> {
-        gap(self.text, self.tokens, after)
-    }
-
     fn describe_links(&self, candidate: &Candidate, tokens: Range<usize>, out: &mut impl Sink) {
         let (context, scene) = (&self.knowledge.model.context, &self.sentence.scene);
         let (before, after) = (scene.before(tokens.start), scene.at(tokens.end));
-        let typed = |at| if at == self.at { self.doubt.typed.piece.entry } else { scene.at(at) };
+        let typed = |at| self.sentence.typed_entry(at);
         let (first, last) = (candidate.pieces[0].entry, candidate.pieces[candidate.pieces.len() - 1].entry);
         out.put(Feature::LinkBefore, (context.link(before, first) - context.link(before, typed(tokens.start))) / 3.0);
         out.put(Feature::LinkAfter, (context.link(last, after) - context.link(typed(tokens.end - 1), after)) / 3.0);
@@ -214,45 +208,5 @@ impl Fitter<'_> {
             Some(scores[(id - group) as usize])
         };
         pieces.iter().enumerate().filter_map(&mut fit).sum()
-    }
-}
-
-/// The text between a token and the next.
-fn gap<'t>(text: &'t str, tokens: &[Token], after: usize) -> Option<&'t str> {
-    text.get(tokens.get(after)?.bytes.end..tokens.get(after + 1)?.bytes.start)
-}
-
-impl Merge {
-    /// The word that two tokens from `first` make, if one of them is no word or the pair is unheard of.
-    pub fn find(
-        first: usize,
-        text: &str,
-        tokens: &[Token],
-        sentence: &Sentence,
-        knowledge: &Knowledge,
-    ) -> Option<Self> {
-        let [a, b] = sentence.slots.get(first..first + 2)? else { return None };
-        let (model, key, own_list) = (&knowledge.model, a.key?.joined(b.key?), &knowledge.own_words.list);
-        let own = if own_list.is_empty() { None } else { own_list.group(key).map(|group| (own_list, group)) };
-        let are_words = [a, b].iter().all(|slot| slot.standing().is_none_or(|it| it == Standing::Known));
-        let listed = || if are_words { model.words.common_group(key) } else { model.words.group(key) };
-        let (list, group) = own.or_else(|| Some((&model.words, listed()?)))?;
-        let is_second_half = b.case == Some(Case::Lower) || (a.case == b.case && a.case == Some(Case::Upper));
-        if !(is_second_half || own.is_some()) || gap(text, tokens, first) != Some(" ") {
-            return None;
-        }
-        let (entry, parts) = (list.entry(group), &sentence.scene.entries[first..first + 2]);
-
-        let lead = || parts[0].cost() + parts[1].cost() - model.context.link(parts[0], parts[1]) - entry.cost();
-        if !entry.listing().is_standard() || (are_words && lead() < JOIN_LEAD) {
-            return None;
-        }
-        let typed = |at: usize| crate::spelling::lower(text.get(tokens[at].bytes.clone()).unwrap_or_default());
-        let typed: CompactString = format_compact!("{}{}", typed(first), typed(first + 1));
-        let id = list.member(group, &typed).filter(|&id| !list.entry(id).is_bare()).unwrap_or(group);
-        let pieces = smallvec![Piece { entry, place: own.is_none().then_some((group, id)) }];
-        let mut candidate = Candidate::new(list.spelling(id).into(), pieces, Route::Merged, 0.0, &model.words);
-        candidate.is_own = own.is_some();
-        Some(Self { tokens: first..first + 2, candidate })
     }
 }

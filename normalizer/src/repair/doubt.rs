@@ -11,7 +11,6 @@ use crate::Standing;
 use crate::model::Model;
 use crate::model::features::{Feature, Sink};
 use crate::model::ranker::{LANES, Lanes, Ranker};
-use crate::model::table::Table;
 use crate::model::words::{Entry, Listing};
 use crate::normalizer::Knowledge;
 use crate::spelling::{Case, MarkErrors, squeezed};
@@ -20,6 +19,8 @@ use crate::spelling::{Case, MarkErrors, squeezed};
 const MOST_IN_TEXT: usize = 6;
 /// Edits this light are taken as made until the ranker has spoken.
 const LIGHT_EDITS: f32 = 4.0;
+/// The logarithm of the share below which a spelling is rare in its group.
+const RARE_MARKS: f32 = -4.2;
 /// Sounds are compared only for candidates this near the best, because it is slow.
 const SOUNDED_WITHIN: f32 = 5.0;
 
@@ -48,6 +49,8 @@ pub struct Doubt {
     pub lacks_keyed: bool,
     /// Whether it is a known word and its candidates only add marks, so that the context model may settle it alone.
     pub is_about_marks: bool,
+    /// Whether every candidate has marks that are rare in its group.
+    pub has_usual_marks: bool,
     /// Whether a chat table lists it and does not let it stand.
     pub is_abbreviation: bool,
     /// Whether the user's table does, so that it must be replaced.
@@ -67,15 +70,9 @@ impl Doubt {
         let mut finder = Finder { knowledge, lookup, searcher, typed, found: Vec::new() };
         finder.find(purpose);
         let Finder { typed, found: mut candidates, .. } = finder;
-        let replaces = |table: &Table| {
-            table
-                .meanings(&typed.word)
-                .next()
-                .map(|_| table.meanings(&typed.word).all(|(meant, _)| meant != typed.word))
-        };
-        let in_text = !matches!(purpose, Purpose::Suggestions(_));
-        let (own, listed) = (replaces(&knowledge.own_chat), replaces(&model.chat));
-        if own.is_some() && in_text {
+        let (in_text, is_own) = (!matches!(purpose, Purpose::Suggestions(_)), knowledge.own_chat.has(&typed.word));
+        let is_abbreviation = knowledge.chat_for(&typed.word).replaces(&typed.word);
+        if is_own && in_text {
             candidates.retain(|candidate| candidate.chat_rank.is_some());
         }
         candidates.sort_by_cached_key(|it| {
@@ -92,8 +89,9 @@ impl Doubt {
             symptom: Symptom::None,
             lacks_keyed: false,
             is_about_marks: false,
-            is_abbreviation: own.or(listed) == Some(true),
-            is_own_abbreviation: own == Some(true) && !candidates.is_empty(),
+            has_usual_marks: candidates.iter().all(|it| it.usual_fit(&model.words) < RARE_MARKS),
+            is_abbreviation,
+            is_own_abbreviation: is_own && is_abbreviation && !candidates.is_empty(),
             candidates,
         };
         let adds_marks = |it: &Candidate| it.route == Route::Marks && it.chat_rank.is_none() && it.times_seen == 0;

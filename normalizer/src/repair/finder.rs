@@ -18,8 +18,9 @@ use crate::spelling::{Case, MarkErrors, bare, lower, squeezed};
 
 /// Longer words, once unstretched, are not searched for.
 const LONGEST: usize = 40;
-/// A known word this rare and this short may well be a slip for a common one.
-const RARE: f32 = 14.5;
+/// A known word this rare may well be a slip for a common one, and a short one all the more.
+const RARE: f32 = 16.3;
+const RARE_IF_SHORT: f32 = 14.5;
 const SHORT: usize = 6;
 /// The least cost of a word that the dictionary has and the word list does not.
 const UNLISTED: f32 = 17.0;
@@ -42,7 +43,7 @@ const SUGGESTING: Reach = Reach { first: 14.0, last: 34.0, margin: 12.0, wanted:
 
 /// Whether a known word is open to more than marks and the tables.
 pub fn is_suspect(cost: f32, letters: usize) -> bool {
-    cost >= RARE && letters <= SHORT
+    cost >= if letters <= SHORT { RARE_IF_SHORT } else { RARE }
 }
 
 /// Why candidates are wanted.
@@ -70,16 +71,31 @@ impl Finder<'_> {
         let in_text = !matches!(purpose, Purpose::Suggestions(_));
         let is_right = in_text && self.typed.standing == Standing::Known;
         if !in_text || self.typed.case != Case::Mixed {
-            self.other_marks(is_right || (purpose == Purpose::Name && self.typed.word != self.typed.bare));
+            let is_rare_capital = in_text && self.typed.case == Case::Capital && self.typed.at_home >= UNSEEN;
+            let is_name = purpose == Purpose::Name || is_rare_capital;
+            self.other_marks(is_right || (is_name && self.typed.word != self.typed.bare));
             self.listed_meanings();
+            let is_settled = in_text && self.is_abbreviation();
+            if is_settled {
+                self.found.retain(|it| it.chat_rank.is_some() || it.times_seen > 0);
+            }
             let is_suspect = is_suspect(self.typed.cost, self.typed.letters) && !self.knowledge.model.words.is_empty();
-            if (!is_right || is_suspect) && (purpose != Purpose::Name || self.typed.stretched) {
+            if !is_settled && (!is_right || is_suspect) && (purpose != Purpose::Name || self.typed.stretched) {
                 self.other_letters(if in_text { Purpose::Text } else { purpose });
             }
         }
         if !is_right {
             self.own_words();
         }
+        self.sift();
+    }
+
+    /// Drops the candidates that must not be offered, and notes those that are optional.
+    fn sift(&mut self) {
+        let optional = &self.knowledge.model.customs.optional;
+        self.found.iter_mut().for_each(|it| it.is_optional = optional.iter().any(|word| *word == it.text));
+        // An apostrophe at either end of a word is a quotation mark.
+        self.found.retain(|it| it.text != self.typed.word.trim_matches('\''));
         let (offensive, word) = (&self.knowledge.model.customs.offensive, squeezed(&self.typed.bare, 1));
         let is_offensive = |text: &str| text.split(' ').any(|part| offensive.iter().any(|it| it == part));
         self.found
@@ -115,9 +131,13 @@ impl Finder<'_> {
         self.offer(Candidate::new(text, smallvec![self.typed.piece], Route::Marks, 0.0, words));
     }
 
+    fn is_abbreviation(&self) -> bool {
+        self.knowledge.chat_for(&self.typed.word).replaces(&self.typed.word)
+    }
+
     fn listed_meanings(&mut self) {
         let (model, word) = (&self.knowledge.model, self.typed.word.clone());
-        let chat = if self.knowledge.own_chat.has(&word) { &self.knowledge.own_chat } else { &model.chat };
+        let chat = self.knowledge.chat_for(&word);
         // A stretched abbreviation is still that abbreviation.
         let unlisted = self.typed.standing == Standing::Unknown && !chat.has(&word);
         let ends_doubled = word.chars().next_back() == word.chars().nth_back(1) && self.typed.letters > 2;
@@ -159,8 +179,10 @@ impl Finder<'_> {
         }
     }
 
+    /// A word typed with both a capital and an accent was typed with care.
     fn is_searched_in_text(&self) -> bool {
-        let is_plain_name = self.typed.standing == Standing::Name && self.typed.case != Case::Lower;
+        let has_accents = self.typed.case == Case::Capital && !self.typed.word.is_ascii() && !self.typed.stretched;
+        let is_plain_name = has_accents || (self.typed.standing == Standing::Name && self.typed.case != Case::Lower);
         self.typed.letters > 1 && !is_plain_name && self.typed.bare.chars().all(char::is_alphabetic)
     }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use compact_str::CompactString;
 use tamiz_lexer::{Kind, Token};
 
+use super::candidate::Route;
 use super::doubt::{Doubt, Symptom};
 use super::examiner::Examiner;
 use super::finder::{Purpose, is_suspect};
@@ -15,6 +16,9 @@ use crate::model::scene::{Casing, Scene};
 use crate::model::words::{Entry, Listing};
 use crate::normalizer::Knowledge;
 use crate::spelling::{Case, lower, marks};
+
+/// Shorter sentences are not taken for formal prose.
+const FORMAL_WORDS: usize = 10;
 
 /// A token after the first pass.
 #[derive(Default)]
@@ -31,6 +35,11 @@ pub struct Slot {
 impl Slot {
     pub fn standing(&self) -> Option<Standing> {
         self.doubt.as_ref().map(|doubt| doubt.typed.standing)
+    }
+
+    /// Whether it is a word that the dictionary does not accept.
+    pub fn is_odd(&self) -> bool {
+        self.standing().is_some_and(|standing| standing != Standing::Known)
     }
 
     fn lacks_keyed(&self) -> bool {
@@ -95,7 +104,7 @@ impl Sentence {
             slot.doubt.insert(examiner.recall(token, purpose, knowledge)).guess
         };
         let is_careful = |word: &str| marks(word).any(|mark| !knowledge.model.customs.keyed.contains(mark));
-        let is_word = slot.standing().is_none_or(|it| it == Standing::Known) && entry.listing() != Listing::Name;
+        let is_word = !slot.is_odd() && entry.listing() != Listing::Name;
         slot.marked = word.unusual.as_deref().is_some_and(is_careful) && is_word;
         let has_key = |word: &str| word.contains(|letter| knowledge.model.customs.keyed.contains(letter));
         self.counts.keyed += usize::from(word.unusual.as_deref().is_some_and(has_key));
@@ -114,6 +123,31 @@ impl Sentence {
         counts.unkeyed += usize::from(slot.lacks_keyed());
         counts.chatty += usize::from(slot.has(Symptom::Chatty));
         counts.foreign += usize::from(slot.standing() == Some(Standing::Foreign));
+    }
+
+    /// The entry of a token as it was typed. The scene may hold a guess at what it stands for.
+    pub fn typed_entry(&self, at: usize) -> Entry {
+        self.slots[at].doubt.as_ref().map_or_else(|| self.scene.at(at), |doubt| doubt.typed.piece.entry)
+    }
+
+    /// Whether the letters of a token are in doubt, and one of its nearest neighbours is in doubt too.
+    pub fn sways_others(&self, at: usize) -> bool {
+        let has_candidates = |at: usize| self.slots.get(at)?.doubt.as_ref().filter(|it| !it.candidates.is_empty());
+        has_candidates(at)
+            .is_some_and(|doubt| !doubt.is_about_marks && doubt.candidates.iter().any(|it| it.route != Route::Marks))
+            && [at.wrapping_sub(1), at + 1].into_iter().any(|near| has_candidates(near).is_some())
+    }
+
+    /// Whether its writer types accents, and shows no sign of dropping any.
+    pub fn is_careful(&self) -> bool {
+        self.counts.marked >= 2 && self.counts.unmarked + self.counts.chatty == 0
+    }
+
+    /// Whether it is formal prose that has lost every accent, and nothing else.
+    pub fn is_unaccented_prose(&self) -> bool {
+        let Counts { words, marked, unmarked, chatty, .. } = self.counts;
+        let is_formal = words >= FORMAL_WORDS && chatty == 0 && !self.starts_lower && self.scene.is_punctuated();
+        is_formal && marked == 0 && unmarked > 0
     }
 
     /// Whether the sentence is written in capitals.

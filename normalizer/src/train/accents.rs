@@ -8,10 +8,10 @@ use crate::model::context::{self, CUES, PerSpelling, WEIGHT_STEPS};
 use crate::model::words::{WordId, WordList};
 
 const SLOTS: usize = 1 << 18;
-const EPOCHS: usize = 4;
+const EPOCHS: usize = 6;
 const RATE: f32 = 0.15;
 /// The share of cues that each example hides, so that no one of them is leant on.
-const DROPOUT: f32 = 0.25;
+const DROPOUT: f32 = 0.2;
 /// What AdaGrad's sum of squares starts from. It damps the first steps of rare cues.
 const DAMPING: f32 = 0.5;
 /// Examples with a smaller error teach nothing.

@@ -60,7 +60,7 @@ fn choices(message: &Message, sentence: &Sentence, quality: Quality, model: &Mod
         let is_free =
             |id| words.entry(id).is_bare() || model.customs.optional.iter().any(|it| it == words.spelling(id));
         let weight = match quality {
-            Quality::Edited => 3.0,
+            Quality::Edited => 3.5,
             // Only editors are consistent about optional accents.
             _ if words.members(group).all(is_free) => return None,
             Quality::Dialog => 0.7,

@@ -1,9 +1,11 @@
 //! Turns messages and misspellings into choices with a right answer.
 
 use super::fit::{Example, Features};
-use super::messages::{Message, is_laughter, is_overlooked};
-use crate::repair::candidate::Route;
+use super::messages::{Item, Message, is_laughter};
+use crate::model::words::Listing;
+use crate::repair::candidate::{Candidate, Route};
 use crate::repair::choice::{Choice, describe_fit};
+use crate::repair::doubt::Symptom;
 use crate::repair::finder::Purpose;
 use crate::spelling::{Case, lower};
 use crate::{Options, Standing, Worker};
@@ -15,7 +17,9 @@ const PLAUSIBLE_SLIP: f32 = 7.0;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Labels {
     Complete,
-    /// Known words were left alone whether or not they were right.
+    /// Only words that the labellers' dictionary lacked were mended, which is what `keep_known` is to imitate.
+    KeptKnown,
+    /// The same labels, for what they teach of other text.
     NonWordsOnly,
     /// The text had errors of its own before any were added.
     Unedited,
@@ -24,19 +28,32 @@ pub enum Labels {
 /// Adds an example for each doubtful word of a message.
 pub fn from_message(message: &Message, labels: Labels, worker: &mut Worker, out: &mut Vec<Example>) {
     let (text, tokens) = message.laid_out();
-    let options = Options { keep_known: labels == Labels::NonWordsOnly, ..Options::default() };
+    let options = Options { keep_known: labels == Labels::KeptKnown, ..Options::default() };
+    worker.read(&text, &tokens);
     worker.each_choice(&text, &tokens, &options, |choice| {
-        let item = &message.0[choice.at];
-        let is_suspect = || {
-            !item.is_loan
-                && (is_overlooked(choice.doubt, options.keep_known)
-                    || (labels == Labels::Unedited && may_be_slip(choice)))
-        };
-        if choice.doubt.typed.word != item.meant || !is_suspect() {
+        if is_trusted(&message.0[choice.at], labels, choice) {
             out.extend(example(choice, message));
         }
         message.0.get(choice.at + 1).filter(|next| next.meant.is_empty()).map(|_| choice.at + 1)
     });
+}
+
+/// A word that its labels leave alone may only have been overlooked.
+fn is_trusted(item: &Item, labels: Labels, choice: &Choice<'_>) -> bool {
+    let (doubt, is_left) = (choice.doubt, choice.doubt.typed.word == item.meant && !item.is_loan);
+    let has_word = |it: &Candidate| it.route == Route::Marks && it.listing.is_some_and(Listing::is_standard);
+    let is_misaccented = doubt.typed.standing == Standing::Unknown
+        && doubt.typed.case == Case::Lower
+        && doubt.candidates.iter().any(has_word);
+    let has_wrong_marks = doubt.symptom == Symptom::Unmarked || is_misaccented;
+    match labels {
+        Labels::KeptKnown => true,
+        Labels::Complete => !(is_left && has_wrong_marks),
+        Labels::NonWordsOnly if doubt.typed.standing == Standing::Known => false,
+        Labels::NonWordsOnly => !(is_left && (has_wrong_marks || doubt.is_abbreviation || doubt.typed.stretched)),
+        Labels::Unedited if doubt.is_about_marks && choice.merge.is_none() => false,
+        Labels::Unedited => !(is_left && may_be_slip(choice)),
+    }
 }
 
 fn may_be_slip(choice: &Choice<'_>) -> bool {

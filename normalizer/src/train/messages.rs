@@ -10,10 +10,11 @@ use tamiz_source::{Result, read_text};
 
 use crate::model::noise::Customs;
 use crate::model::table::Meanings;
-use crate::repair::doubt::{Doubt, Symptom};
 use crate::repair::finder::Purpose;
 use crate::spelling::lower;
 use crate::{Outcome, Standing, Worker};
+
+const LONGEST_SLANG: usize = 5;
 
 #[derive(Debug, Clone)]
 pub struct Item {
@@ -121,8 +122,14 @@ impl Labelled {
         }
         counts.retain(|word, meanings| {
             let doubt = worker.examiner.recall(word, Purpose::Text, &worker.knowledge);
-            meanings.retain(|meant, _| meant != word || !is_overlooked(&doubt, self.keep_known));
-            let is_open = doubt.typed.standing != Standing::Known || doubt.is_abbreviation || !self.keep_known;
+            // One stray label is no reason to doubt the chat table.
+            let is_listed = |meant: &str| worker.knowledge.model.chat.meanings(word).any(|it| it.0 == meant);
+            meanings.retain(|meant, count| !doubt.is_abbreviation || *count > 1 || is_listed(meant));
+            // A long known word that is replaced is another country's spelling, which is no error.
+            let may_be_slang = !self.keep_known && doubt.typed.letters <= LONGEST_SLANG;
+            let is_open = doubt.typed.standing != Standing::Known || doubt.is_abbreviation || may_be_slang;
+            let is_open = is_open && !(self.keep_known && doubt.typed.letters == 1);
+            let is_open = is_open && word.chars().all(|c| c.is_alphanumeric() || c == '\'');
             is_open
                 && !meanings.is_empty()
                 && (!doubt.candidates.is_empty() || meanings.keys().any(|meant| meant != word))
@@ -134,10 +141,4 @@ impl Labelled {
 /// Whether a label is laughter, which labelled messages may give as a single syllable.
 pub fn is_laughter(meant: &str, customs: &Customs) -> bool {
     customs.laughter.iter().any(|syllable| !meant.is_empty() && meant.trim_start_matches(syllable.as_str()).is_empty())
-}
-
-/// Whether a word that its labels leave alone is more likely to have been overlooked than to be right. Labels that
-/// were meant to mend every non-word have no reason to leave an abbreviation.
-pub fn is_overlooked(doubt: &Doubt, mends_non_words: bool) -> bool {
-    doubt.symptom == Symptom::Unmarked || (mends_non_words && doubt.is_abbreviation)
 }

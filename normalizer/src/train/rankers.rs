@@ -25,8 +25,8 @@ use crate::{Normalizer, Options, Outcome};
 /// Each labelled message is seen with a table of replacements made of the others, in this many parts.
 const INNER_FOLDS: usize = 10;
 /// How many made examples one from a labelled message is worth.
-const LABELLED_REPEATS: usize = 6;
-const TEXT_EXAMPLES_SHOWN: usize = 700_000;
+const LABELLED_REPEATS: usize = 20;
+const EPOCHS: usize = 10;
 const WORD_EXAMPLES_SHOWN: usize = 300_000;
 const MADE_MISSPELLINGS: usize = 20_000;
 const RUN_TOGETHER_SHARE: f32 = 0.02;
@@ -111,8 +111,8 @@ impl Trainer {
         let (mut spoiler, mut made) = (Spoiler::new(&model.customs, &rules, &chat), Vec::new());
         for corpus in &lessons.corpora {
             let (passes, labels) = match corpus.quality {
-                Quality::Dialog => (4, Labels::Complete),
-                Quality::Edited => (4, Labels::Complete),
+                Quality::Dialog => (6, Labels::Complete),
+                Quality::Edited => (5, Labels::Complete),
                 Quality::Unedited => (1, Labels::Unedited),
             };
             for excerpt in corpus.sentences(Part::HeldOut, &self.lexer, &model.words).iter().filter(|it| it.is_careful)
@@ -138,20 +138,21 @@ impl Course<'_> {
     /// The table of replacements and the ranker that some of the labelled messages teach, with the made ones.
     fn learn(&self, messages: &[&Message]) -> Result<(Meanings, Vec<Lanes>)> {
         let (mut plain, mut made, mut real) = (self.normalizer.worker(), Vec::new(), Vec::new());
-        let labels = if self.labelled.keep_known { Labels::NonWordsOnly } else { Labels::Complete };
+        let readings: &[_] =
+            if self.labelled.keep_known { &[Labels::KeptKnown, Labels::NonWordsOnly] } else { &[Labels::Complete] };
         for fold in 0..INNER_FOLDS {
             let seen = self.labelled.replacements(&without_fold(messages, fold, INNER_FOLDS), &mut plain);
             let mut worker = with_seen(&self.normalizer, &seen)?.worker();
             for message in messages.iter().skip(fold).step_by(INNER_FOLDS) {
-                examples::from_message(message, labels, &mut worker, &mut real);
+                readings.iter().for_each(|&labels| examples::from_message(message, labels, &mut worker, &mut real));
             }
         }
         let seen = self.labelled.replacements(messages, &mut plain);
         let mut worker = with_seen(&self.normalizer, &seen)?.worker();
         self.made.iter().for_each(|(message, labels)| examples::from_message(message, *labels, &mut worker, &mut made));
-        let repeated = real.iter().cycle().take(real.len() * LABELLED_REPEATS);
+        let repeated = real.iter().cycle().take(real.len() * LABELLED_REPEATS / readings.len());
 
-        Ok((seen, fit::fit(&made.iter().chain(repeated).collect::<Vec<_>>(), TEXT_EXAMPLES_SHOWN)))
+        Ok((seen, fit::fit(&made.iter().chain(repeated).collect::<Vec<_>>(), made.len() * EPOCHS)))
     }
 }
 
@@ -174,13 +175,15 @@ fn imitate(mut message: Message, quality: Quality, foreign: &[Message], spoiler:
         5..8 => Style::unaccented(rng),
         _ => Style::hurried(rng),
     };
+    // Names seldom start the sentences of a corpus, and often start messages.
+    let name = message.0.iter().skip(1).position(|item| Case::of(&item.typed) == Case::Capital);
+    if let Some(before) = name.filter(|_| quality == Quality::Edited && rng.f32() < 0.12) {
+        message.0.drain(..=before);
+    }
     if is_chat && rng.f32() < 0.85 {
         message.make_casual(rng);
     }
     let mut message = spoiler.spoil(message, style);
-    if is_chat || quality != Quality::Edited {
-        spoiler.excuse_optional_accents(&mut message);
-    }
     if is_chat && spoiler.rng.f32() < 0.05 {
         message.0.extend(spoiler.laughter());
     }

@@ -13,6 +13,8 @@ use crate::spelling::{Case, bare, base_letter, lower};
 
 /// Rules up to this cost are habits of spelling. Dearer ones are slips.
 const HABIT: f32 = 3.4;
+/// Rules up to this cost are followed by most who spell by ear.
+const FIRM_HABIT: f32 = 2.5;
 /// Slips are drawn from a flatter distribution than their costs give, so that rare ones are seen too.
 const TEMPERATURE: f32 = 1.2;
 
@@ -32,12 +34,12 @@ pub struct Style {
 impl Style {
     /// No accents, and nothing else wrong.
     pub fn unaccented(rng: &mut Rng) -> Self {
-        Self { unmarked: 1.0, foreign_keyboard: rng.bool(), ..Self::default() }
+        Self { unmarked: 1.0, foreign_keyboard: rng.f32() < 0.7, ..Self::default() }
     }
 
     /// A blog or a review.
     pub fn hurried(rng: &mut Rng) -> Self {
-        Self { unmarked: rng.f32().powi(2), by_ear: 0.015, slipped: 0.03, spacing: 0.004, ..Self::default() }
+        Self { unmarked: rng.f32().powi(2), by_ear: 0.012, slipped: 0.02, spacing: 0.004, ..Self::default() }
     }
 
     pub fn chat(rng: &mut Rng) -> Self {
@@ -102,15 +104,6 @@ impl<'a> Spoiler<'a> {
         Message(spoiled)
     }
 
-    /// Takes a word that lacks only an optional accent as right.
-    pub fn excuse_optional_accents(&self, message: &mut Message) {
-        for item in message.0.iter_mut().filter(|item| self.customs.optional.iter().any(|it| *it == item.meant)) {
-            if lower(&item.typed) != item.meant {
-                item.meant = bare(&item.meant);
-            }
-        }
-    }
-
     /// A word as a list of misspellings might have it.
     pub fn misspelling(&mut self, word: &str) -> CompactString {
         let style = Style { unmarked: 0.4, foreign_keyboard: self.chance(0.3), ..Style::default() };
@@ -139,7 +132,7 @@ impl<'a> Spoiler<'a> {
         let is_phrase = self.abbreviations.contains_key(format_compact!("{} {}", item.meant, next.meant).as_str());
         let goes_on = item.meant.contains(' ') && item.meant.len() < 10;
         self.chance(if is_phrase {
-            style.abbreviated / 2.0
+            style.abbreviated
         } else if goes_on {
             0.2
         } else {
@@ -168,8 +161,11 @@ impl<'a> Spoiler<'a> {
         if self.chance(style.abbreviated / 3.0) {
             word = self.with_digit(&word).unwrap_or(word);
         }
+        if self.chance(style.by_ear) {
+            word = self.edited(&word, FIRM_HABIT);
+        }
         for _ in 0..3 {
-            if !self.chance(style.by_ear * length.sqrt()) {
+            if !self.chance(0.7 * style.by_ear * length.sqrt()) {
                 break;
             }
             word = self.edited(&word, HABIT);

@@ -9,10 +9,15 @@ use crate::options::Language;
 use crate::stream::Stream;
 
 const EXAMPLES: &str = "\
-Examples:
-  echo hospitl | tamiz suggest";
+Each line is taken to be one misspelled word, so a right one gets its nearest neighbours. The answer is the word and
+then its suggestions, best first, separated by tabs. `tamiz check` finds the misspelled words of a text.
 
-/// Suggest spellings for a word on each line
+Examples:
+  echo hospitl | tamiz suggest
+  echo recieve | tamiz suggest --lang en --limit 1
+  tamiz suggest --words products.txt queries.txt";
+
+/// Suggest spellings for the word on each line
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
@@ -30,7 +35,8 @@ pub struct Args {
 pub fn run(args: Args) -> Result<ExitCode> {
     let pipeline = args.language.pipeline(Options::default())?;
     let answer = |worker: &mut tamiz::Worker, line: &str, out: &mut String| {
-        out.push_str(line.trim());
+        // A tab of the input must not pass for the start of a suggestion.
+        out.extend(line.trim().chars().map(|c| if c == '\t' { ' ' } else { c }));
         worker.suggest(line.trim(), args.limit).iter().for_each(|suggestion| out.extend(["\t", suggestion]));
         out.push('\n');
     };

@@ -1,0 +1,105 @@
+//! The normalizer and the language estimator, with the packs that ship.
+
+use std::io::Write;
+
+use tamiz::{Depth, Lang, Options, Pipeline};
+
+fn normalized(pipeline: &Pipeline, text: &str) -> String {
+    pipeline.worker().normalize(text).to_string()
+}
+
+fn spanish(options: Options) -> Pipeline {
+    Pipeline::builder(Lang::Es).options(options).build().unwrap()
+}
+
+/// The model is statistical, and a few of the messages are beyond it.
+fn assert_messages(lang: Lang, table: &str) {
+    let pipeline = Pipeline::new(lang).unwrap();
+    let mut worker = pipeline.worker();
+    let rows = tamiz_source::rows(table).map(|(_, row)| row.split_once('\t').unwrap_or((row, row)));
+    let answers: Vec<_> = rows.map(|(typed, right)| (worker.normalize(typed).to_string(), right)).collect();
+    let wrong: Vec<_> = answers.iter().filter(|(given, right)| given != right).collect();
+    assert!(wrong.len() * 17 < answers.len(), "{wrong:#?}");
+}
+
+#[test]
+fn spanish_messages_are_mended_and_not_harmed() {
+    assert_messages(Lang::Es, include_str!("messages/es.tsv"));
+}
+
+#[test]
+fn english_messages_are_mended_and_not_harmed() {
+    assert_messages(Lang::En, include_str!("messages/en.tsv"));
+}
+
+#[test]
+fn options_limit_what_is_changed() {
+    let text = "tmb voy al medico en avion";
+    let with = |options| normalized(&spanish(options), text);
+    assert_eq!(with(Options::default()), "también voy al médico en avión");
+    assert_eq!(with(Options::default().keep_known(true)), "también voy al medico en avión");
+    assert_eq!(with(Options::default().depth(Depth::AccentBlind)), "tmb voy al médico en avión");
+    assert_eq!(with(Options::default().depth(Depth::Exact)), text);
+}
+
+#[test]
+fn a_higher_least_confidence_makes_fewer_changes() {
+    let text = "no se si la pelicla es buena o la troma es mala, kiero verla";
+    let count = |least| spanish(Options::default().min_confidence(least)).worker().normalize(text).changes().len();
+    assert!(count(0.0) > count(0.995) && count(0.9) > 0);
+}
+
+#[test]
+fn argentine_spanish_prefers_voseo() {
+    assert_eq!(normalized(&Pipeline::new(Lang::EsAr).unwrap(), "vos sabes lo que queres"), "vos sabés lo que querés");
+    assert_eq!(normalized(&spanish(Options::default()), "tú sabes"), "tú sabes");
+}
+
+#[test]
+fn the_users_words_stay_and_attract_their_misspellings() {
+    let pipeline = Pipeline::builder(Lang::Es).words(["CuentaNova", "kiero", "Bizum"]).build().unwrap();
+    assert_eq!(normalized(&pipeline, "kiero mi cuentanoba y un bisum"), "kiero mi CuentaNova y un Bizum");
+    assert_eq!(normalized(&pipeline, "abrir la Cuentanvoa o la cuenta nova"), "abrir la CuentaNova o la CuentaNova");
+    assert_eq!(normalized(&pipeline, "una cuenta nueva y un bizum"), "una cuenta nueva y un bizum");
+}
+
+#[test]
+fn the_users_chat_table_comes_before_the_languages() {
+    let with_table = |yaml: &str| {
+        let mut file = tempfile::NamedTempFile::new().unwrap();
+        file.write_all(yaml.as_bytes()).unwrap();
+        Pipeline::builder(Lang::Es).chat_file(file.path()).build()
+    };
+    let pipeline = with_table("TDC: tarjeta de crédito\nfinde: finde\ntb: tuberculosis\n").unwrap();
+    assert_eq!(normalized(&pipeline, "la tdc, el finde y la tb"), "la tarjeta de crédito, el finde y la tuberculosis");
+    let error = with_table("tb: también\npor fa: por favor\n").err().unwrap().to_string();
+    assert!(error.contains("`por fa` is not one word"), "{error}");
+}
+
+#[test]
+fn suggestions_come_best_first_in_the_case_that_was_typed() {
+    let best = |lang, word| Pipeline::new(lang).unwrap().worker().suggest(word, 5);
+    assert_eq!(best(Lang::Es, "Hospitl")[0], "Hospital");
+    assert_eq!(best(Lang::Es, "casq").len(), 5);
+    assert_eq!(best(Lang::En, "fonetic")[0], "phonetic");
+    assert!(best(Lang::Es, "😂").is_empty() && best(Lang::Es, &"ab".repeat(500)).is_empty());
+}
+
+#[test]
+fn languages_are_named_or_undetermined() {
+    let pipeline = spanish(Options::default());
+    let lines = [
+        ("es", "ola q tal, kieres venir?"),
+        ("es", "me encanta The Walking Dead, es la mejor serie"),
+        ("en", "c u tmrw, dont be late"),
+        ("hu", "holnap talalkozunk a palyaudvaron"),
+        ("und", "obrigado pela ajuda, até amanhã"),
+        ("und", "je ne sais pas où il est"),
+        ("und", "ich habe keine Zeit"),
+        ("und", "привет, как дела"),
+        ("und", "123 https://example.com/hola 😂"),
+    ];
+    for (lang, text) in lines {
+        assert_eq!(pipeline.detect(text).lang(), lang, "{text}");
+    }
+}
