@@ -16,4 +16,4 @@ english=$!
 tools/normalizer/rebuild.sh "$data" cross-validate es >"$work/es.norm"
 wait $english
 "$score" norm "$data/es/tweets.norm" --output "$work/es.norm" --need err=58
-"$score" norm "$data/en/tweets.norm" --output "$work/en.norm" --need err=65
+"$score" norm "$data/en/tweets.norm" --output "$work/en.norm" --need err=63

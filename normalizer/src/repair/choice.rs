@@ -22,6 +22,9 @@ use crate::{Depth, Options, Standing};
 
 /// What `Options::voseo` adds to the score of a voseo form.
 pub const VOSEO_BONUS: f32 = 2.5;
+/// Taken from the score of an accent for a known word among too few others. Training text has few such fragments, and
+/// would make a sentence of each.
+const FRAGMENT_CAUTION: f32 = 1.8;
 /// The lead of a user's word over ordinary words that are no nearer.
 const OWN_LEAD: f32 = 3.0;
 /// A known word whose own marks fit this much better than any others is left, without asking the ranker.
@@ -53,10 +56,13 @@ impl<'a> Choice<'a> {
     pub fn scores(&self) -> Contenders<'a, f32> {
         let ranker = &self.knowledge.model.text_ranker;
         let mut scores = Contenders::new();
+        let caution =
+            if self.doubt.is_about_marks && self.sentence.is_blameless_fragment() { FRAGMENT_CAUTION } else { 0.0 };
         self.describe(ranker.tally([0.0; LANES]), |number, candidate, tokens, tally| {
             let score = number.map_or(tally, |number| tally.plus(&self.doubt.sums[number])).score();
             let is_favoured = self.options.voseo && candidate.listing == Some(Listing::Voseo);
-            scores.push(Contender { candidate, tokens, evidence: score + if is_favoured { VOSEO_BONUS } else { 0.0 } });
+            let bonus = if is_favoured { VOSEO_BONUS } else { -caution };
+            scores.push(Contender { candidate, tokens, evidence: score + bonus });
         });
         favour_own_words(&mut scores, self.doubt.typed.letters);
         scores

@@ -11,7 +11,7 @@ use super::finder::Purpose;
 use super::search::Searcher;
 use crate::normalizer::Knowledge;
 
-const CACHE_SLOTS: usize = 1 << 13;
+const CACHE_SLOTS: usize = 1 << 12;
 
 pub struct Examiner {
     lookup: Lookup,

@@ -19,6 +19,7 @@ use crate::spelling::{Case, lower, marks};
 
 /// Shorter sentences are not taken for formal prose.
 const FORMAL_WORDS: usize = 10;
+const FRAGMENT_WORDS: usize = 3;
 
 /// A token after the first pass.
 #[derive(Default)]
@@ -148,6 +149,11 @@ impl Sentence {
         let Counts { words, marked, unmarked, chatty, .. } = self.counts;
         let is_formal = words >= FORMAL_WORDS && chatty == 0 && !self.starts_lower && self.scene.is_punctuated();
         is_formal && marked == 0 && unmarked > 0
+    }
+
+    /// Whether it is only a few words, none of which is surely wrong.
+    pub fn is_blameless_fragment(&self) -> bool {
+        self.counts.words <= FRAGMENT_WORDS && self.counts.unmarked + self.counts.chatty == 0
     }
 
     /// Whether the sentence is written in capitals.
