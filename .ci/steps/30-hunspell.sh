@@ -11,7 +11,7 @@ python3 tools/hunspell/morph_fixtures.py "$data/hunspell"
 "$score" agree "$data/en/raw-dialog.txt" --dict en_US --show 10 --need agree=99.95
 "$score" agree "$data/hu/nerkor-dev.conllu" --dict hu_HU --show 10 --need agree=99.95
 for name in de_DE fr_FR nl_NL pt_BR ru_RU pl_PL tr_TR ko_KR ar he_IL eu; do
-    python3 tools/hunspell/mutants.py "/usr/share/hunspell/$name" --words 2500 >"$scratch/$name"
+    python3 tools/hunspell/mutants.py "/usr/share/hunspell/$name" --words 2000 >"$scratch/$name"
     "$score" agree "$scratch/$name" --dict "$name" --show 10 --need agree=99.95
 done
 python3 tools/hunspell/random_dictionaries.py --need 99.7

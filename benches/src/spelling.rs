@@ -12,6 +12,8 @@ use crate::measure::{fastest, timed};
 use crate::table::Row;
 use crate::{Bench, Result};
 
+/// With all the forms of `es_ES`, symspell needs well over a gigabyte.
+const SYMSPELL_FORMS: usize = 300_000;
 const ROUNDS: usize = 3;
 const RUNNING_WORDS: usize = 1_000_000;
 
@@ -40,19 +42,21 @@ pub fn check_distinct_words(bench: &Bench) -> Result<Vec<Row>> {
 /// A row for checking the words, and one for loading the dictionary.
 fn check(bench: &Bench, name: &str, input: &str, words: &[&str], factor: f64) -> Result<[Row; 2]> {
     let rate = |seconds: f64| words.len() as f64 / seconds;
+    // A short list takes milliseconds, which one interruption would spoil.
+    let rounds = if words.len() < RUNNING_WORDS / 10 { 2 * ROUNDS } else { ROUNDS };
     let dictionary = Dictionary::load(path(name))?;
     // Some tables are built for the first word.
     let loading = fastest(ROUNDS, || Dictionary::load(path(name)).map(|dictionary| dictionary.check("qqqq")));
-    let ours = fastest(ROUNDS, || {
+    let ours = fastest(rounds, || {
         let mut checker = Checker::new(dictionary.clone());
         words.iter().filter(|word| checker.check(word)).count()
     });
-    let (hunspell_loading, hunspell) = bench.peer("hunspell-check", &path(name), words, ROUNDS)?;
-    let (nuspell_loading, nuspell) = bench.peer("nuspell-check", &path(name), words, ROUNDS)?;
+    let (hunspell_loading, hunspell) = bench.peer("hunspell-check", &path(name), words, rounds)?;
+    let (nuspell_loading, nuspell) = bench.peer("nuspell-check", &path(name), words, rounds)?;
     let mut peers = vec![("Nuspell", rate(nuspell)), ("Hunspell", rate(hunspell))];
     peers.extend(
         spellbook(name)
-            .map(|peer| ("spellbook", rate(fastest(ROUNDS, || words.iter().filter(|word| peer.check(word)).count())))),
+            .map(|peer| ("spellbook", rate(fastest(rounds, || words.iter().filter(|word| peer.check(word)).count())))),
     );
     let load = Row {
         job: format!("load `{name}`"),
@@ -123,7 +127,7 @@ pub fn suggest(bench: &Bench) -> Result<Vec<Row>> {
     ])
 }
 
-/// symspell with every form of the dictionary, counted in `text`.
+/// symspell with the forms of the dictionary that are most frequent in `text`, and then the shortest.
 fn symspell(dictionary: &Dictionary, text: &str) -> SymSpell<UnicodeStringStrategy> {
     let mut counts: HashMap<String, usize> = HashMap::new();
     let _ = dictionary.expand(|word, _| {
@@ -135,8 +139,10 @@ fn symspell(dictionary: &Dictionary, text: &str) -> SymSpell<UnicodeStringStrate
             *count += 1;
         }
     }
+    let mut counts: Vec<_> = counts.into_iter().collect();
+    counts.sort_unstable_by(|a, b| (b.1, a.0.len(), &a.0).cmp(&(a.1, b.0.len(), &b.0)));
     let mut symspell = SymSpell::default();
-    for (word, count) in counts {
+    for (word, count) in counts.into_iter().take(SYMSPELL_FORMS) {
         symspell.load_dictionary_line(&format!("{word}\t{count}"), 0, 1, "\t");
     }
     symspell

@@ -99,7 +99,10 @@ fn from_dictionary(lines: &mut Lines, dictionary: &Dictionary, lemma: &str, fiel
             .for_each(|form| lines.add(&Tags::untagged(form, lemma)));
     }
     let wanted: Vec<_> = fields.split(['|', ',', ' ']).filter(|field| !field.is_empty()).collect();
-    for (text, form) in dictionary.generate(lemma, &wanted) {
+    let mut forms = dictionary.generate(lemma, &wanted);
+    // The plainest first: a Hungarian noun has hundreds of plural accusatives, once possessors are counted.
+    forms.sort_by_cached_key(|(_, form)| form.fields().count());
+    for (text, form) in forms {
         let fields = dictionary.notation(&form.into()).split_whitespace().collect::<Vec<_>>().join("+");
         lines.add(&Tags { xpos: &fields, ..Tags::untagged(&dictionary.convert_output(&text), lemma) });
     }
