@@ -118,8 +118,15 @@ impl<'a> Choice<'a> {
         let (typed, is_expansion) = (&self.doubt.typed, self.doubt.is_abbreviation && candidate.chat_rank.is_some());
         let is_letter = typed.letters == 1 && !self.doubt.is_own_abbreviation;
         let is_kept = self.options.keep_known && (is_letter || (typed.standing == Standing::Known && !is_expansion));
+        let is_kept = is_kept || (is_letter && self.follows_sign());
         let needs = if candidate.route == Route::Marks { Depth::AccentBlind } else { Depth::Corrected };
         self.options.depth >= needs && !is_kept && (!candidate.is_optional || self.sentence.is_unaccented_prose())
+    }
+
+    /// Whether the word is stuck to a sign that seldom comes before a clause, as the `s` of `Ocean?s` or `-s`.
+    fn follows_sign(&self) -> bool {
+        let before = self.text.get(..self.tokens[self.at].bytes.start).and_then(|text| text.chars().next_back());
+        before.is_some_and(|sign| sign.is_ascii_punctuation() && !matches!(sign, ',' | '.' | '!' | '('))
     }
 
     fn describe_place(&self, window: &Window, out: &mut impl Sink) {
