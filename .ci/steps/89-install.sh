@@ -9,7 +9,7 @@ main_job() {
     "$1/bin/tamiz" tag "$root/examples/chat-es.txt" | grep 'damelo  *dámelo  *dar  *VERB'
 }
 
-cargo package --quiet --no-verify --allow-dirty --workspace --exclude tamiz-python --exclude tamiz-fuzz \
+cargo package --quiet --no-verify --allow-dirty --workspace --exclude=tamiz-{benches,fuzz,python} \
     --target-dir "$scratch/packaged"
 cd "$scratch"
 
