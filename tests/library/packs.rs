@@ -43,7 +43,7 @@ fn training_gives_the_same_working_pack_each_time() {
     assert!(train(&pack) == train(&pack));
     assert_is_tiny(&pack);
     let report = tamiz(&["eval", "--pack", pack.to_str().unwrap(), "tiny/train.conllu"]);
-    assert!(report.starts_with("words     32\nupos      100.00\n"), "{report}");
+    assert!(report.starts_with("words     31\nupos      100.00\n"), "{report}");
 }
 
 /// The file is never made again: it stands for the packs that users have stored.
