@@ -14,7 +14,7 @@ pub struct Options {
 }
 
 impl Options {
-    /// Never re-accents or replaces a correctly spelled word. Chat abbreviations are still expanded.
+    /// Never re-accents or replaces a correctly spelled word. Chat abbreviations of two letters or more are still expanded.
     #[must_use]
     pub fn keep_known(mut self, keep: bool) -> Self {
         self.repair.keep_known = keep;

@@ -56,6 +56,20 @@ fn argentine_spanish_prefers_voseo() {
 }
 
 #[test]
+fn the_parts_of_a_hyphenated_word_get_their_accents() {
+    let pipeline = spanish(Options::default());
+    assert_eq!(normalized(&pipeline, "un curso teorico-practico"), "un curso teórico-práctico");
+    assert_eq!(normalized(&pipeline, "el tren Malaga-Almeria"), "el tren Málaga-Almería");
+    assert_eq!(normalized(&pipeline, "mi e-mail y el hip-hop"), "mi e-mail y el hip-hop");
+}
+
+#[test]
+fn a_lost_accent_is_not_taken_for_voseo() {
+    assert_eq!(normalized(&spanish(Options::default()), "mandame eso"), "mándame eso");
+    assert_eq!(normalized(&Pipeline::new(Lang::EsAr).unwrap(), "mandame eso"), "mandame eso");
+}
+
+#[test]
 fn the_users_words_stay_and_attract_their_misspellings() {
     let pipeline = Pipeline::builder(Lang::Es).words(["CuentaNova", "kiero", "Bizum"]).build().unwrap();
     assert_eq!(normalized(&pipeline, "kiero mi cuentanoba y un bisum"), "kiero mi CuentaNova y un Bizum");

@@ -18,6 +18,7 @@ use crate::repair::candidate::Candidate;
 use crate::repair::choice::{self, Choice, Contender, Contenders, VOSEO_BONUS};
 use crate::repair::examiner::Examiner;
 use crate::repair::finder::Purpose;
+use crate::repair::hyphenated;
 use crate::repair::merge::Merge;
 use crate::repair::own_words::OwnWords;
 use crate::repair::sentence::Sentence;
@@ -168,6 +169,11 @@ impl Worker {
 
 /// Records the change or the keeping of a word. Returns the last token of a change.
 fn decide(choice: &Choice<'_>, out: &mut Outcome) -> Option<usize> {
+    if let Some(text) = hyphenated::mended(choice) {
+        let (tokens, confidence) = (choice.at..choice.at + 1, hyphenated::CONFIDENCE);
+        out.changes.push(Change { tokens, text, confidence, alternatives: Vec::new() });
+        return Some(choice.at);
+    }
     let (doubt, mut scores) = (choice.doubt, choice.scores());
     let must_change = doubt.is_own_abbreviation && !scores.is_empty();
     let leaving = rank(&mut scores, if must_change { f32::NEG_INFINITY } else { 0.0 });

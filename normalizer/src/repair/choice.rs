@@ -25,6 +25,8 @@ pub const VOSEO_BONUS: f32 = 2.5;
 /// Taken from the score of an accent for a known word among too few others. Training text has few such fragments, and
 /// would make a sentence of each.
 const FRAGMENT_CAUTION: f32 = 1.8;
+/// The least score of the accent that makes an accidental voseo form standard.
+const PRESUMED: f32 = 1.0;
 /// The lead of a user's word over ordinary words that are no nearer.
 const OWN_LEAD: f32 = 3.0;
 /// A known word whose own marks fit this much better than any others is left, without asking the ranker.
@@ -62,7 +64,9 @@ impl<'a> Choice<'a> {
             let score = number.map_or(tally, |number| tally.plus(&self.doubt.sums[number])).score();
             let is_favoured = self.options.voseo && candidate.listing == Some(Listing::Voseo);
             let bonus = if is_favoured { VOSEO_BONUS } else { -caution };
-            scores.push(Contender { candidate, tokens, evidence: score + bonus });
+            let is_presumed = candidate.route == Route::Marks && self.is_accidental_voseo();
+            let least = if is_presumed { PRESUMED } else { f32::MIN };
+            scores.push(Contender { candidate, tokens, evidence: (score + bonus).max(least) });
         });
         favour_own_words(&mut scores, self.doubt.typed.letters);
         scores
@@ -80,6 +84,7 @@ impl<'a> Choice<'a> {
             return;
         }
         let may_be_settled = self.doubt.is_about_marks && self.merge.is_none() && !self.options.voseo;
+        let may_be_settled = may_be_settled && !self.is_accidental_voseo();
         if may_be_settled && self.doubt.has_usual_marks && self.sentence.is_careful() {
             return;
         }
@@ -111,6 +116,11 @@ impl<'a> Choice<'a> {
             place.flag(Feature::MergesNonWord, self.sentence.slots[tokens.end - 1].is_odd());
             visit(None, candidate, tokens.clone(), place);
         }
+    }
+
+    /// Whether the word is a voseo form only for want of an accent, as `mandame` is where nothing else has one.
+    fn is_accidental_voseo(&self) -> bool {
+        !self.options.voseo && self.doubt.typed.piece.entry.listing() == Listing::Voseo && self.sentence.has_no_marks()
     }
 
     fn allows(&self, candidate: &Candidate) -> bool {

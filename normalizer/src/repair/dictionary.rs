@@ -3,10 +3,12 @@
 use compact_str::CompactString;
 use tamiz_analyzer::{Analyzer, Reading};
 
-use crate::spelling::{bare, lower};
+use crate::spelling::{bare, lower, squeezed};
 
 /// The cost of an edit in one of the dictionary's own suggestions.
 const EDIT: f32 = 6.0;
+/// The cost of one that only swaps, doubles or undoubles letters, which seldom turns one word into another by chance.
+const REARRANGEMENT: f32 = 2.0;
 /// The cost of each place further down its list.
 const LATER: f32 = 0.5;
 
@@ -40,12 +42,21 @@ impl Lookup {
 
     /// The dictionary's own suggestions, each with a cost of edits. It is slow, and knows nothing of frequency.
     pub fn suggestions(&self, word: &str) -> Vec<(CompactString, f32)> {
+        let typed = bare(word);
         let priced = |(rank, text): (usize, String)| {
-            let edits = strsim::osa_distance(&bare(word), &bare(&lower(&text)));
-            (text.into(), EDIT * edits as f32 + LATER * rank as f32)
+            let meant = bare(&lower(&text));
+            let edit = if letters(&meant) == letters(&typed) { REARRANGEMENT } else { EDIT };
+            (text.into(), edit * strsim::osa_distance(&typed, &meant) as f32 + LATER * rank as f32)
         };
         self.analyzer.analyzer().dictionary().suggest(word).into_iter().enumerate().map(priced).collect()
     }
+}
+
+/// The letters of a word, in order, whatever their places and however often each is repeated in a row.
+fn letters(word: &str) -> Vec<char> {
+    let mut letters: Vec<char> = squeezed(word, 1).chars().collect();
+    letters.sort_unstable();
+    letters
 }
 
 pub fn is_voseo(reading: &Reading) -> bool {

@@ -1,6 +1,5 @@
 //! Finds the candidates for a word.
 
-use compact_str::CompactString;
 use smallvec::smallvec;
 use tamiz_analyzer::Reading;
 
@@ -11,7 +10,6 @@ use super::typed::{Typed, UNSEEN};
 use super::{own_words, shapes, split, variants};
 use crate::Standing;
 use crate::model::class::Class;
-use crate::model::key::Key;
 use crate::model::words::{Listing, WordId, is_searchable};
 use crate::normalizer::Knowledge;
 use crate::spelling::{Case, MarkErrors, bare, lower, squeezed};
@@ -105,8 +103,7 @@ impl Finder<'_> {
     /// The same letters with other marks. A word that is right as it stands can only be lacking some.
     fn other_marks(&mut self, only_more: bool) {
         let (words, word) = (&self.knowledge.model.words, self.typed.word.clone());
-        let group = words.group(self.typed.key);
-        if let Some(group) = group {
+        if let Some(group) = words.group(self.typed.key) {
             let may_be_name = !only_more || self.typed.case != Case::Lower;
             self.offer_group(group, Route::Marks, 0.0, |listing, _| may_be_name || listing != Listing::Name);
         }
@@ -114,21 +111,7 @@ impl Finder<'_> {
             let readings = self.lookup.accent_blind(&word).to_vec();
             self.offer_readings(&readings, Route::Marks, 0.0);
         }
-        if group.is_none() && word.contains('-') {
-            self.marks_in_parts();
-        }
         self.found.retain(|it| !only_more || MarkErrors::between(&word, &it.text).only_missing());
-    }
-
-    /// Gives each part of a hyphenated word the marks that it cannot do without.
-    fn marks_in_parts(&mut self) {
-        let words = &self.knowledge.model.words;
-        let mended = |part| match words.group(Key::of(part)) {
-            Some(group) if words.member(group, part).is_none() => words.spelling(group),
-            _ => part,
-        };
-        let text = CompactString::from(self.typed.word.split('-').map(mended).collect::<Vec<_>>().join("-"));
-        self.offer(Candidate::new(text, smallvec![self.typed.piece], Route::Marks, 0.0, words));
     }
 
     fn is_abbreviation(&self) -> bool {

@@ -6,6 +6,7 @@ pub mod dictionary;
 pub mod doubt;
 pub mod examiner;
 pub mod finder;
+pub mod hyphenated;
 pub mod merge;
 pub mod own_words;
 mod search;

@@ -151,6 +151,11 @@ impl Sentence {
         is_formal && marked == 0 && unmarked > 0
     }
 
+    /// Whether it has no accented letter at all.
+    pub fn has_no_marks(&self) -> bool {
+        self.counts.marked + self.counts.keyed == 0
+    }
+
     /// Whether it is only a few words, none of which is surely wrong.
     pub fn is_blameless_fragment(&self) -> bool {
         self.counts.words <= FRAGMENT_WORDS && self.counts.unmarked + self.counts.chatty == 0

@@ -75,7 +75,7 @@ pub struct Repair {
     #[arg(long, value_name = "P", value_parser = probability)]
     pub min_confidence: Option<f32>,
 
-    /// Never re-accent or replace a correctly spelled word; chat abbreviations are still expanded
+    /// Never re-accent or replace a correctly spelled word; chat abbreviations of two letters or more are still expanded
     #[arg(long)]
     pub keep_known: bool,
 }
