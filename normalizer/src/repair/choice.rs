@@ -120,7 +120,8 @@ impl<'a> Choice<'a> {
 
     /// Whether the word is a voseo form only for want of an accent, as `mandame` is where nothing else has one.
     fn is_accidental_voseo(&self) -> bool {
-        !self.options.voseo && self.doubt.typed.piece.entry.listing() == Listing::Voseo && self.sentence.has_no_marks()
+        let is_voseo = |(_, id)| self.knowledge.model.words.entry(id).listing() == Listing::Voseo;
+        !self.options.voseo && self.sentence.has_no_marks() && self.doubt.typed.piece.place.is_some_and(is_voseo)
     }
 
     fn allows(&self, candidate: &Candidate) -> bool {

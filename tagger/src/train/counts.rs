@@ -23,6 +23,7 @@ const MOST_FOR_A_WORD: u32 = 2;
 
 /// For each fold, a count without and with a capital.
 type ByFold = [[u32; 2]; FOLDS];
+type ByTagAndScript = BTreeMap<(u32, CompactString), ByFold>;
 
 /// How much of a key's observations is worth keeping.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -33,8 +34,7 @@ enum Keep {
 
 #[derive(Default)]
 pub(super) struct Counts {
-    /// By key, then by tag and script.
-    seen: BTreeMap<String, (Keep, BTreeMap<(u32, CompactString), ByFold>)>,
+    seen: BTreeMap<String, (Keep, ByTagAndScript)>,
     tags: Vec<Tag>,
     lanes: Vec<String>,
     tails: Vec<CompactString>,
