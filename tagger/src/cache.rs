@@ -3,8 +3,8 @@
 use compact_str::CompactString;
 
 const WAYS: usize = 8;
-/// About 3 MB of words. Twice as many tag a little faster, and take the program past 40 MB.
-const MOST_SETS: usize = 1 << 10;
+/// About 1.5 MB of words. Each doubling tags a tenth faster, but even one takes the program to 40 MB.
+const MOST_SETS: usize = 1 << 9;
 
 /// Set-associative. It starts small and grows with use, so that a worker for one short message costs little.
 pub(crate) struct Cache<V> {
@@ -21,7 +21,7 @@ struct Set {
 
 impl<V> Cache<V> {
     pub fn new() -> Self {
-        Self::with_sets(16)
+        Self::with_sets(8)
     }
 
     fn with_sets(sets: usize) -> Self {

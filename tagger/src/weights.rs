@@ -2,8 +2,6 @@
 
 use std::ops::AddAssign;
 
-use smallvec::SmallVec;
-
 use crate::features::Context;
 use crate::slot::{MOST_LANES, Slot};
 
@@ -58,20 +56,24 @@ impl<'a, W: Weight> Weights<'a, W> {
     /// The score of features that have a single weight.
     #[inline]
     pub fn sum(&self, features: &[u32]) -> f32 {
+        W::score(self.sum_in_lane(features, 0))
+    }
+
+    #[inline]
+    fn sum_in_lane(&self, features: &[u32], lane: u8) -> W::Sum {
+        let lane = &self.table[usize::from(lane)..];
         let mut sum = W::Sum::default();
-        features.iter().for_each(|&feature| sum += self.table[self.place(feature)].into());
-        W::score(sum)
+        features.iter().for_each(|&feature| sum += lane[self.place(feature)].into());
+        sum
     }
 
     /// Adds to each candidate's score what features with a weight in each lane give it.
     #[inline]
     pub fn add_lanes(&self, features: &[u32], slot: &Slot, scores: &mut [f32]) {
         let mut sums = [W::Sum::default(); MOST_LANES];
-        let row = |&feature: &u32| self.table[self.place(feature)..].first_chunk::<LANES>();
-        let rows: SmallVec<[&[W; LANES]; 64]> = features.iter().filter_map(row).collect();
-        // Lane by lane, so that the first pass waits for all of its rows' memory at once.
+        // Lane by lane, so that the first pass waits for the memory of all its rows at once.
         for (sum, &lane) in sums.iter_mut().zip(&slot.lanes) {
-            rows.iter().for_each(|row| *sum += row[usize::from(lane)].into());
+            *sum = self.sum_in_lane(features, lane);
         }
         for (score, candidate) in scores.iter_mut().zip(&slot.candidates) {
             let mut sum = W::Sum::default();

@@ -180,7 +180,7 @@ impl Default for Transitions {
 }
 
 impl Transitions {
-    const SIZE: usize = 1 << 13;
+    const SIZE: usize = 1 << 12;
 
     #[inline]
     fn factor(&mut self, left: &Label, right: &Label, weights: Weights<i8>) -> f32 {
