@@ -1,5 +1,6 @@
 //! The main job: from text to tagged sentences.
 
+use std::fmt;
 use std::sync::Arc;
 
 use tamiz_normalizer::Detector;
@@ -54,6 +55,12 @@ impl Pipeline {
     }
 }
 
+impl fmt::Debug for Pipeline {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Pipeline").field("lang", &self.lang).field("options", &self.options).finish_non_exhaustive()
+    }
+}
+
 /// The buffers and caches of one thread. Its answers never depend on what it was asked before.
 pub struct Worker {
     pub(crate) pipeline: Pipeline,
@@ -65,16 +72,23 @@ pub struct Worker {
 impl Worker {
     /// Splits a text into sentences and tokens, and gives each token its standard spelling, lemmas and tags.
     pub fn tag<'t>(&mut self, text: &'t str) -> Vec<Sentence<'t>> {
-        let (mut placer, mut sentences) = (Placer::new(text), Vec::new());
+        let mut sentences = Vec::new();
+        self.tag_each(text, |sentence| sentences.push(sentence));
+        sentences
+    }
+
+    /// As [`Self::tag`], but hands over each sentence as soon as it is done. For a long text that is faster and takes
+    /// less memory.
+    pub fn tag_each<'t>(&mut self, text: &'t str, mut visit: impl FnMut(Sentence<'t>)) {
+        let mut placer = Placer::new(text);
         self.each_sentence(text, |stages, passage, tokens, options| {
             let mut sentence = stages.sentence(passage, tokens, &mut placer);
             stages.repair(passage.text, tokens, options);
             stages.respell(&mut sentence);
             stages.choose_readings(&mut sentence, &[], options);
             stages.find_spans(&mut sentence, text, options);
-            sentences.push(sentence);
+            visit(sentence);
         });
-        sentences
     }
 
     /// Splits a text into sentences and tokens, with their kinds and values. It consults no dictionary.
@@ -104,5 +118,14 @@ impl Worker {
     /// Sets the options for the calls that follow.
     pub fn set_options(&mut self, options: Options) {
         self.options = options;
+    }
+}
+
+impl fmt::Debug for Worker {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Worker")
+            .field("lang", &self.pipeline.lang)
+            .field("options", &self.options)
+            .finish_non_exhaustive()
     }
 }

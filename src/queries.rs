@@ -41,7 +41,7 @@ impl Worker {
             let as_word = |word| Word(Choice::new(word, reading.origin, std::mem::take(&mut reading.morphs)));
             Reading {
                 words: reading.words.into_iter().map(as_word).collect(),
-                status: if reading.spelling == word { reading.origin.into() } else { Status::Corrected },
+                status: if reading.spelling == word { Status::of(reading.origin) } else { Status::Corrected },
                 score: (cheapest - reading.cost).exp() / total,
                 norm: reading.spelling,
             }

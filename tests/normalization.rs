@@ -78,6 +78,24 @@ fn the_users_words_stay_and_attract_their_misspellings() {
 }
 
 #[test]
+fn a_word_that_the_user_forbids_is_mended_and_never_offered() {
+    let pipeline = Pipeline::builder(Lang::Es).words(["*vasto", "*hospital"]).build().unwrap();
+    assert_eq!(normalized(&pipeline, "un terreno muy vasto"), "un terreno muy basto");
+    assert!(!pipeline.worker().suggest("hospitl", 5).contains(&"hospital".to_owned()));
+}
+
+#[test]
+fn a_digit_is_spelled_out_or_kept_but_never_dropped() {
+    assert_eq!(normalized(&spanish(Options::default()), "salu2 desde antena3"), "saludos desde antena3");
+}
+
+#[test]
+fn prose_that_has_lost_every_accent_gets_them_back_from_the_context() {
+    let prose = "El ministro anunció ayer que el médico no llegará hasta el próximo miércoles por la mañana.";
+    assert_eq!(normalized(&spanish(Options::default()), &tamiz_morph::bare(prose)), prose);
+}
+
+#[test]
 fn the_users_chat_table_comes_before_the_languages() {
     let with_table = |yaml: &str| {
         let mut file = tempfile::NamedTempFile::new().unwrap();
@@ -94,6 +112,7 @@ fn the_users_chat_table_comes_before_the_languages() {
 fn suggestions_come_best_first_in_the_case_that_was_typed() {
     let best = |lang, word| Pipeline::new(lang).unwrap().worker().suggest(word, 5);
     assert_eq!(best(Lang::Es, "Hospitl")[0], "Hospital");
+    assert_eq!(["llegò", "papels"].map(|word| best(Lang::Es, word).remove(0)), ["llegó", "papeles"]);
     assert_eq!(best(Lang::Es, "casq").len(), 5);
     assert_eq!(best(Lang::En, "fonetic")[0], "phonetic");
     assert!(best(Lang::Es, "😂").is_empty() && best(Lang::Es, &"ab".repeat(500)).is_empty());

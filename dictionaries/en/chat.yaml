@@ -494,3 +494,114 @@ gorg: gorgeous
 awsm: awesome
 beaut: beautiful
 bcoming: becoming
+
+# Spelled as they are said
+deez: these
+dood: dude
+dayum: damn
+dass: that's
+thas: that's
+fren: friend
+luff: love
+luvs: loves
+luvd: loved
+stoopid: stupid
+whut: what
+whatz: what's
+waddup: what's up
+wuddup: what's up
+whassup: what's up
+boutta: about to
+bouta: about to
+oughta: ought to
+needa: need to
+useta: used to
+hadda: had to
+lotsa: lots of
+gotchu: got you
+getcha: get you
+betcha: bet you
+dontcha: don't you
+whaddya: what do you
+iono: i don't know
+idunno: i don't know
+wudnt: wouldn't
+cudnt: couldn't
+shudnt: shouldn't
+errday: every day
+erryone: everyone
+sumbody: somebody
+sumtimes: sometimes
+anyways: [anyways, anyway]
+bkuz: because
+kuz: because
+bcause: because
+bcus: because
+deffo: definitely
+defs: definitely
+obvi: obviously
+probly: probably
+prbly: probably
+awks: awkward
+adorbs: adorable
+preggo: pregnant
+sesh: session
+vacay: vacation
+brekkie: breakfast
+bball: basketball
+anniv: anniversary
+favs: favorites
+faves: favorites
+
+# Without their vowels
+dwnld: download
+rmx: remix
+pwd: password
+fwd: forward
+rcvd: received
+nmbr: number
+smtms: sometimes
+smthing: something
+evrythng: everything
+evrybdy: everybody
+nthng: nothing
+bttr: better
+thngs: things
+gng: going
+wrkng: working
+wtchng: watching
+tgthr: together
+bfr: before
+b4n: bye for now
+rmbr: remember
+whts: what's
+wthout: without
+grp: group
+prblm: problem
+mrng: morning
+ystrdy: yesterday
+2moz: tomorrow
+2mro: tomorrow
+2mr: tomorrow
+
+# Run together
+abit: a bit
+alil: a little
+alittle: a little
+forreal: for real
+goodluck: good luck
+goodmorning: good morning
+gmorning: good morning
+loveyou: love you
+missyou: miss you
+thanku: thank you
+ofcourse: of course
+highschool: high school
+bestfriends: best friends
+followback: follow back
+follback: follow back
+folback: follow back
+infact: in fact
+inspite: in spite
+upto: up to
+everytime: every time

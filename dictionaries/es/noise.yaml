@@ -192,6 +192,13 @@ rules:
   - [ieron, aron, 5]
   - [aron, ieron, 5]
   - [eron, ieron, 3.5]
+  - [les$, ls$, 2]
+  - [res$, rs$, 2]
+  - [nes$, ns$, 2]
+  - [des$, ds$, 2]
+  - [mes$, ms$, 2.5]
+  - [ces$, zs$, 2]
+  - [ces$, zes$, 2]
   - [dr, er, 5]
   - [dr, ir, 5]
 
@@ -217,3 +224,6 @@ offensive: [puta, putas, puto, putos, maricón, maricones, marica, maricas, suda
 
 # Accents that the standard no longer asks for. They are put back only in formal prose that has lost every accent.
 optional: [sólo, éste, ésta, éstos, éstas, ése, ésa, ésos, ésas, aquél, aquélla, aquéllos, aquéllas]
+
+# The share of words that have an accent or a tilde, which makes a long sentence with none suspect.
+accented_share: 0.11

@@ -40,7 +40,8 @@ fn clean_unusual(word: &str) -> Cow<'_, str> {
 
 /// Undoes the reading of UTF-8 as Windows-1252 or Latin-1, as in `canciÃ³n`. Borrowed if nothing changes.
 pub fn mend_double_encoding(text: &str) -> Cow<'_, str> {
-    if !text.char_indices().any(|(at, c)| !c.is_ascii() && double_encoded(&text[at..]).is_some()) {
+    // Every misread character begins with a letter of Latin-1, whose first byte this is.
+    if !memchr::memchr_iter(0xC3, text.as_bytes()).any(|at| double_encoded(&text[at..]).is_some()) {
         return Cow::Borrowed(text);
     }
     let (mut mended, mut rest) = (String::with_capacity(text.len()), text);

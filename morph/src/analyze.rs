@@ -78,6 +78,10 @@ impl Dictionary {
         let peeler = Peeler::new(table, Accents::Exact, Order::LongestFirst, [Filter::EVERYTHING; 2]);
         let _ = peeler.peel(Key::new(word.as_bytes()), Shape::LIKELIEST, &mut |stem, layers| {
             let choose = |affixes: Affixes<'d>| {
+                // Most choices are of two suffixes that do not go together, which is quick to see.
+                if affixes.inner.zip(affixes.outer).is_some_and(|(inner, outer)| !inner.flag_set().has(outer.flag())) {
+                    return Continue(());
+                }
                 let mut flags = [affixes.inner, affixes.opposite].map(|affix| affix.map_or(0, |affix| affix.flag().0));
                 flags.sort_unstable();
                 if affixes.license(Flags::loose(&flags), Place::Alone).and_then(|()| affixes.fit(stem.bytes)).is_ok() {

@@ -132,6 +132,11 @@ impl Dictionary {
         self.personal.as_ref().map_or(&[], |personal| &personal.words)
     }
 
+    /// Whether it was opened from this very pack, and has no personal words.
+    pub fn is_just_that_of(&self, pack: &Pack) -> bool {
+        self.personal.is_none() && self.lexicon().is_in(pack)
+    }
+
     /// Whether it has no stems.
     pub fn is_empty(&self) -> bool {
         self.stems().next().is_none()

@@ -7,6 +7,7 @@ use compact_str::CompactString;
 use smallvec::SmallVec;
 use tamiz_analyzer::Analyzer;
 use tamiz_lexer::Token;
+use tamiz_morph::{Dictionary, Verdict};
 use tamiz_pack::Pack;
 use tamiz_source::Result;
 
@@ -15,10 +16,11 @@ use crate::model::context::log_softmax;
 use crate::model::table::{self, Table};
 use crate::model::words::Listing;
 use crate::repair::candidate::Candidate;
-use crate::repair::choice::{self, Choice, Contender, Contenders, VOSEO_BONUS};
+use crate::repair::choice::{self, Choice, Contender, Contenders};
 use crate::repair::examiner::Examiner;
 use crate::repair::finder::Purpose;
 use crate::repair::hyphenated;
+use crate::repair::leanings::VOSEO_BONUS;
 use crate::repair::merge::Merge;
 use crate::repair::own_words::OwnWords;
 use crate::repair::sentence::Sentence;
@@ -36,9 +38,16 @@ pub(crate) struct Knowledge {
     pub model: Model,
     pub own_words: OwnWords,
     pub own_chat: Table,
+    /// The dictionary, if the user has struck words out of it. The word list knows nothing of that.
+    pub struck_out: Option<Dictionary>,
 }
 
 impl Knowledge {
+    #[inline]
+    pub fn forbids(&self, word: &str) -> bool {
+        self.struck_out.as_ref().is_some_and(|dictionary| matches!(dictionary.verdict(word), Verdict::Forbidden))
+    }
+
     /// The user's chat table if it lists a word, and otherwise the language's.
     pub fn chat_for(&self, word: &str) -> &Table {
         if self.own_chat.has(word) { &self.own_chat } else { &self.model.chat }
@@ -55,8 +64,14 @@ pub struct Normalizer {
 impl Normalizer {
     /// Views a pack's model. If it has none, the dictionary alone gives a few cautious repairs.
     pub fn open(pack: &Pack, analyzer: Analyzer) -> Result<Self> {
-        let knowledge =
-            Knowledge { model: Model::open(pack)?, own_words: OwnWords::default(), own_chat: Table::default() };
+        let dictionary = analyzer.dictionary();
+        let struck_out = dictionary.personal_words().iter().any(|word| word.forbidden).then(|| dictionary.clone());
+        let knowledge = Knowledge {
+            model: Model::open(pack)?,
+            own_words: OwnWords::default(),
+            own_chat: Table::default(),
+            struck_out,
+        };
         Ok(Self { knowledge: Arc::new(knowledge), analyzer })
     }
 

@@ -1,6 +1,6 @@
 //! A table from hashes to bytes that keeps no keys, and the unit in which costs are stored.
 
-use tamiz_pack::Array;
+use tamiz_pack::{Array, probes};
 
 /// Costs are negative natural logarithms of probabilities. They are stored in eighths.
 pub const STEPS_PER_NAT: f32 = 8.0;
@@ -18,13 +18,6 @@ pub fn to_nats(steps: impl Into<f32>) -> f32 {
 pub fn mix(hash: u64, next: impl Into<u64>) -> u64 {
     let mixed = (hash.rotate_left(26) ^ next.into()).wrapping_add(1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     mixed ^ (mixed >> 29)
-}
-
-/// The slots to try for a hash, in order, in a table of `len`.
-#[inline]
-pub fn probes(hash: u64, len: usize) -> impl Iterator<Item = usize> {
-    let start = (((hash >> 32) * len as u64) >> 32) as usize;
-    (start..start + len).map(move |at| if at < len { at } else { at - len })
 }
 
 /// Two bytes of fingerprint and the value. All zeros when free.

@@ -28,7 +28,17 @@ pub fn bare(word: &str) -> CompactString {
 /// The letter under an accent.
 #[inline]
 pub fn base_letter(letter: char) -> char {
-    if letter.is_ascii() { letter } else { decomposed_base(letter) }
+    // Decomposing is slow, and most accents are on these.
+    match letter {
+        ..'À' => letter,
+        'à'..='å' => 'a',
+        'è'..='ë' => 'e',
+        'ì'..='ï' => 'i',
+        'ñ' => 'n',
+        'ò'..='ö' => 'o',
+        'ù'..='ü' => 'u',
+        _ => decomposed_base(letter),
+    }
 }
 
 fn decomposed_base(letter: char) -> char {

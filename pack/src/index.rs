@@ -6,6 +6,30 @@ pub fn stable_hash(text: &str) -> u64 {
     xxhash_rust::xxh3::xxh3_64(text.as_bytes())
 }
 
+/// The slots to try for a hash, in order, in a table of `len`.
+#[inline]
+pub fn probes(hash: u64, len: usize) -> impl Iterator<Item = usize> {
+    let start = (((hash >> 32) * len as u64) >> 32) as usize;
+    (start..start + len).map(move |at| if at < len { at } else { at - len })
+}
+
+/// Whether two short texts are the same. Most are of one word's length or less, where a call to `memcmp` costs more
+/// than the comparison.
+#[inline]
+pub fn same_bytes(a: &[u8], b: &[u8]) -> bool {
+    fn ends<const N: usize>(bytes: &[u8]) -> (Option<&[u8; N]>, Option<&[u8; N]>) {
+        (bytes.first_chunk(), bytes.last_chunk())
+    }
+    a.len() == b.len()
+        && match a.len() {
+            0 => true,
+            length @ 1..4 => (a[0], a[length / 2], a[length - 1]) == (b[0], b[length / 2], b[length - 1]),
+            4..8 => ends::<4>(a) == ends::<4>(b),
+            8..=16 => ends::<8>(a) == ends::<8>(b),
+            _ => a == b,
+        }
+}
+
 /// A list of distinct strings that also finds the number of a string, by open addressing.
 #[derive(Clone, Default)]
 pub struct Index {
@@ -32,7 +56,7 @@ impl Index {
             .take_while(|&slot| slot != 0)
             .filter(|slot| slot & !mask == fingerprint)
             .map(|slot| (slot & mask).wrapping_sub(1))
-            .find(|&id| self.keys.bytes(id) == key.as_bytes())
+            .find(|&id| same_bytes(self.keys.bytes(id), key.as_bytes()))
     }
 }
 

@@ -14,7 +14,7 @@ mod strings;
 mod writer;
 
 pub use array::Array;
-pub use index::{Index, stable_hash};
+pub use index::{Index, probes, same_bytes, stable_hash};
 pub use layout::FORMAT;
 pub use reader::Pack;
 pub use strings::Strings;

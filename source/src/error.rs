@@ -14,12 +14,14 @@ pub struct Error {
 
 impl Error {
     /// An error with no place yet.
+    #[doc(hidden)]
     pub fn new(cause: impl fmt::Display) -> Self {
         Self { file: None, line: None, cause: cause.to_string() }
     }
 
     /// Names the file, unless a closer caller already has.
     #[must_use]
+    #[doc(hidden)]
     pub fn in_file(mut self, file: impl AsRef<Path>) -> Self {
         self.file.get_or_insert_with(|| file.as_ref().to_owned());
         self
@@ -27,6 +29,7 @@ impl Error {
 
     /// Names the line, counted from 1, unless a closer caller already has.
     #[must_use]
+    #[doc(hidden)]
     pub fn at_line(mut self, line: usize) -> Self {
         self.line.get_or_insert(line);
         self

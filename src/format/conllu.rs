@@ -34,9 +34,17 @@ pub fn sentence(out: &mut String, sentence: &Sentence, input: &str) {
 
 /// Appends the columns LEMMA, UPOS, XPOS and FEATS, each after a tab.
 pub fn tags(out: &mut String, word: &Word) {
-    for column in [word.lemma(), word.upos(), word.xpos(), word.feats()] {
+    let mut push = |column: &str| {
         out.push('\t');
         out.push_str(if column.is_empty() { "_" } else { column });
+    };
+    push(word.lemma());
+    let tag = word.0.tag();
+    if tag.upos().is_empty() || tag.xpos().is_empty() {
+        [tag.upos(), tag.xpos(), tag.feats()].into_iter().for_each(push);
+    } else {
+        push(tag.columns());
+        out.extend(tag.feats().is_empty().then_some('_'));
     }
 }
 
@@ -50,7 +58,7 @@ fn part(out: &mut String, id: usize, word: &Word) {
 }
 
 fn misc(out: &mut String, token: &Token, input: &str) {
-    let corrected = token.norm() != token.text() && !token.norm().is_empty();
+    let corrected = token.rare.is_some() && token.norm() != token.text() && !token.norm().is_empty();
     if corrected {
         out.push_str("CorrectForm=");
         out.push_str(token.norm());

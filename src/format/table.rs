@@ -105,6 +105,11 @@ pub fn tokens(out: &mut String, sentence: &Sentence, colour: Colour) {
     out.push('\n');
 }
 
+/// How many columns of a terminal a text takes. It has no control characters.
+fn width(text: &str) -> usize {
+    if text.is_ascii() { text.len() } else { text.width() }
+}
+
 fn cells<'a>(token: &'a Token) -> [&'a str; 3] {
     [token.text(), token.kind().as_str(), token.value().unwrap_or_default()]
 }
@@ -121,7 +126,7 @@ fn push_rows<'a>(rows: &mut Vec<Row<'a, 6>>, ink: Ink, [text, norm]: [&'a str; 2
 
 fn align<const N: usize>(out: &mut String, columns: [(&str, usize); N], rows: &[Row<N>], colour: Colour) {
     let widths: [usize; N] = std::array::from_fn(|column| {
-        let widths = rows.iter().map(|(_, cells)| cells[column].text().width());
+        let widths = rows.iter().map(|(_, cells)| width(cells[column].text()));
         widths.filter(|&width| width <= MAX_WIDTH).fold(columns[column].1, usize::max)
     });
     let heading = (Ink::Faint, columns.map(|(heading, _)| Cell::Text(heading)));
@@ -133,7 +138,7 @@ fn align<const N: usize>(out: &mut String, columns: [(&str, usize); N], rows: &[
                 let is_spelling = column == 1;
                 colour.paint(out, if *ink == Ink::Faint || is_spelling { *ink } else { Ink::Plain }, text);
             }
-            padding += widths[column].saturating_sub(text.width()) + 2;
+            padding += widths[column].saturating_sub(width(text)) + 2;
         }
         out.push('\n');
     }

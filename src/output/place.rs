@@ -27,13 +27,14 @@ impl<'t> Place<'t> {
 /// Turns byte ranges, taken in order, into places. It counts each character once.
 pub(crate) struct Placer<'t> {
     pub input: &'t str,
-    byte: usize,
-    char: usize,
+    /// How many bytes so far start no character, and where the next such byte is.
+    continuations: usize,
+    next_continuation: usize,
 }
 
 impl<'t> Placer<'t> {
     pub fn new(input: &'t str) -> Self {
-        Self { input, byte: 0, char: 0 }
+        Self { input, continuations: 0, next_continuation: next_continuation(input, 0) }
     }
 
     pub fn place(&mut self, bytes: Range<usize>) -> Place<'t> {
@@ -42,9 +43,14 @@ impl<'t> Placer<'t> {
     }
 
     fn advance(&mut self, byte: usize) -> usize {
-        let starts_char = |byte: &&u8| **byte & 0xC0 != 0x80;
-        self.char += self.input.as_bytes()[self.byte..byte].iter().filter(starts_char).count();
-        self.byte = byte;
-        self.char
+        while self.next_continuation < byte {
+            self.continuations += 1;
+            self.next_continuation = next_continuation(self.input, self.next_continuation + 1);
+        }
+        byte - self.continuations
     }
+}
+
+fn next_continuation(text: &str, from: usize) -> usize {
+    text.as_bytes()[from..].iter().position(|byte| byte & 0xC0 == 0x80).map_or(text.len(), |at| from + at)
 }

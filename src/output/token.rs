@@ -125,10 +125,8 @@ impl Status {
             Self::Unknown => "unknown",
         }
     }
-}
 
-impl From<tamiz_analyzer::Origin> for Status {
-    fn from(origin: tamiz_analyzer::Origin) -> Self {
+    pub(crate) fn of(origin: tamiz_analyzer::Origin) -> Self {
         match origin {
             tamiz_analyzer::Origin::Known => Self::Known,
             tamiz_analyzer::Origin::Derived => Self::Derived,

@@ -67,7 +67,7 @@ impl Stages {
             return;
         } else if token.status == Status::Unknown && token.kind != Kind::Other {
             let says_nothing = origin == Origin::Guessed && token.words[0].upos() == "X";
-            token.status = if says_nothing { Status::Unknown } else { origin.into() };
+            token.status = if says_nothing { Status::Unknown } else { Status::of(origin) };
         }
         if options.all_readings {
             token.rare_mut().readings = self.readings(token, words);
@@ -81,7 +81,7 @@ impl Stages {
             let extend = |reading: &Reading, (choice, share): (Choice, f32)| {
                 let mut longer = reading.clone();
                 if longer.words.is_empty() && !matches!(longer.status, Status::Corrected | Status::Foreign) {
-                    longer.status = choice.origin().into();
+                    longer.status = Status::of(choice.origin());
                 }
                 longer.score *= share;
                 longer.words.push(Word(choice));

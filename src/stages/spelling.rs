@@ -14,6 +14,14 @@ impl Stages {
     /// Decides what to mend in a sentence.
     pub fn repair(&mut self, text: &str, tokens: &[Token], options: &Options) {
         self.normalizer.normalize(text, tokens, &options.repair, &mut self.repairs);
+        let whole =
+            tokens.first().zip(tokens.last()).map_or("", |(first, last)| &text[first.bytes.start..last.bytes.end]);
+        if matches!(tamiz_lexer::mend_double_encoding(whole), Cow::Owned(_)) {
+            self.mend_encoding(text, tokens);
+        }
+    }
+
+    fn mend_encoding(&mut self, text: &str, tokens: &[Token]) {
         let changes = &mut self.repairs.changes;
         for (at, token) in tokens.iter().enumerate() {
             if let Cow::Owned(mended) = tamiz_lexer::mend_double_encoding(&text[token.bytes.clone()]) {

@@ -1,9 +1,10 @@
 //! A bounded cache of tokens that favours the ones that come back.
 
 use compact_str::CompactString;
+use tamiz_pack::{same_bytes, stable_hash};
 
 const WAYS: usize = 8;
-/// About 1.5 MB of words. Each doubling tags a tenth faster, but even one takes the program to 40 MB.
+/// About 1.5 MB of words.
 const MOST_SETS: usize = 1 << 9;
 
 /// Set-associative. It starts small and grows with use, so that a worker for one short message costs little.
@@ -19,6 +20,17 @@ struct Set {
     uses: [u8; WAYS],
 }
 
+impl Set {
+    /// It compares all the fingerprints at once, with no branch to mispredict.
+    #[inline]
+    fn way(&self, fingerprint: u16) -> Option<usize> {
+        const ONES: u128 = u128::MAX / 0xFFFF;
+        let differences = bytemuck::cast::<_, u128>(self.fingerprints) ^ (ONES * u128::from(fingerprint));
+        let zeros = differences.wrapping_sub(ONES) & !differences & ONES << 15;
+        (zeros != 0).then(|| zeros.trailing_zeros() as usize / 16)
+    }
+}
+
 impl<V> Cache<V> {
     pub fn new() -> Self {
         Self::with_sets(8)
@@ -29,8 +41,9 @@ impl<V> Cache<V> {
         Self { sets: vec![Set::default(); sets], entries, insertions: 0 }
     }
 
+    #[inline]
     fn locate(&self, key: &str) -> (usize, u16) {
-        let hash = tamiz_pack::stable_hash(key);
+        let hash = stable_hash(key);
         (hash as usize & (self.sets.len() - 1), (hash >> 48) as u16)
     }
 
@@ -38,27 +51,28 @@ impl<V> Cache<V> {
     pub fn get(&mut self, key: &str) -> Option<&V> {
         let (at, fingerprint) = self.locate(key);
         let set = &mut self.sets[at];
-        let way = set.fingerprints.iter().position(|&other| other == fingerprint)?;
-        let (_, value) = self.entries[at * WAYS + way].as_ref().filter(|(other, _)| other == key)?;
+        let way = set.way(fingerprint)?;
+        let (_, value) =
+            self.entries[at * WAYS + way].as_ref().filter(|(other, _)| same_bytes(other.as_bytes(), key.as_bytes()))?;
         set.uses[way] = set.uses[way].saturating_add(1);
         Some(value)
     }
 
-    pub fn insert(&mut self, key: CompactString, value: V) {
+    /// Adds an entry as if it had been used so many times.
+    pub fn insert(&mut self, key: CompactString, value: V, uses: u8) {
         if self.insertions > self.entries.len() / 2 && self.sets.len() < MOST_SETS {
             let old = std::mem::replace(self, Self::with_sets(4 * self.sets.len()));
-            old.entries.into_iter().flatten().for_each(|(key, value)| self.insert(key, value));
+            old.entries.into_iter().flatten().for_each(|(key, value)| self.insert(key, value, 1));
         }
         self.insertions += 1;
         let (at, fingerprint) = self.locate(&key);
         let set = &mut self.sets[at];
-        let same = set.fingerprints.iter().position(|&other| other == fingerprint);
-        let way = same.or_else(|| (0..WAYS).min_by_key(|&way| set.uses[way])).unwrap_or(0);
+        let way = set.way(fingerprint).or_else(|| (0..WAYS).min_by_key(|&way| set.uses[way])).unwrap_or(0);
         // A set whose every entry has proved itself ages, or words that were once common would stay for ever.
         if set.uses[way] > 1 {
             set.uses = set.uses.map(|uses| uses.div_ceil(2));
         }
-        (set.fingerprints[way], set.uses[way]) = (fingerprint, 1);
+        (set.fingerprints[way], set.uses[way]) = (fingerprint, uses);
         self.entries[at * WAYS + way] = Some((key, value));
     }
 }
@@ -72,10 +86,10 @@ mod tests {
     #[test]
     fn a_common_key_outlives_a_flood_of_rare_ones_in_bounded_room() {
         let mut cache = Cache::new();
-        cache.insert("de".into(), 0);
+        cache.insert("de".into(), 0, 1);
         for number in 1..200_000 {
             assert_eq!(cache.get("de"), Some(&0));
-            cache.insert(number.to_compact_string(), number);
+            cache.insert(number.to_compact_string(), number, 1);
             assert_eq!(cache.get(&number.to_string()), Some(&number));
         }
         assert_eq!(cache.entries.len(), MOST_SETS * WAYS);

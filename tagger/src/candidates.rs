@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use tamiz_analyzer::{Morph, Origin, Tag, Word};
 use tamiz_lexer::Kind;
 
-use crate::features::{self, OwnFeatures, hash, mix};
+use crate::features::{self, OwnFeatures, mix};
 use crate::label::{Label, Labels};
 use crate::script::Spellings;
 use crate::shape::{self, Case};
@@ -108,7 +108,7 @@ pub(crate) struct Gatherer {
 impl Gatherer {
     /// The slot of a word. `own` receives the features that do not depend on its neighbours.
     pub fn slot(&mut self, word: &Analysed, tables: &Tables, own: &mut OwnFeatures) -> (Slot, Familiarity) {
-        let lower = word.form.to_lowercase();
+        let lower = shape::lower(&word.form);
         let case = Case::of(&word.form);
         let shape = shape::shape(&word.form, word.kind, case);
         let spellings = Spellings { typed: &word.form, lower: &lower, value: word.value.as_deref(), analysis: None };
@@ -120,15 +120,12 @@ impl Gatherer {
         self.found.truncate(MOST_CANDIDATES);
         let (best, _) = &self.found[0];
         let clues = Clues {
-            word: mix(hash(&lower), word.role as u32),
-            ending: hash(shape::ending(&lower, 3).unwrap_or(&lower)),
-            shape: hash(&shape),
             options: self.options(),
             class: best.label.class,
             tag: best.label.id,
             lexeme: best.lexeme,
             family: best.label.family,
-            case,
+            ..Clues::of_spelling(&word.form, &lower, word.kind, word.role)
         };
         features::own(&lower, &clues, familiarity, &self.found, own);
         // These priors serve a pack without weights. Any other replaces them.
@@ -137,11 +134,7 @@ impl Gatherer {
             ..candidate
         };
         let candidates = self.found.drain(..).map(with_prior).collect();
-        let mut slot = Slot { form: word.form.clone(), clues, candidates, lanes: SmallVec::new(), coverage: 1.0 };
-        if slot.is_ambiguous() {
-            slot.choose_lanes();
-        }
-        (slot, familiarity)
+        (Slot::new(word.form.clone(), clues, candidates, 1.0), familiarity)
     }
 
     /// A hash of the set of parts of speech that have some strength.
@@ -309,22 +302,7 @@ impl<'a> Search<'a> {
         let found = &mut self.gatherer.found;
         let position = found.iter().position(|(other, _)| other.label.id == label.id && other.lemma == lemma);
         let position = position.unwrap_or_else(|| {
-            let lexeme = mix(hash(&lemma), label.upos);
-            let origin = Origin::Guessed;
-            found.push((
-                Candidate {
-                    lemma,
-                    label,
-                    origin,
-                    is_listed: false,
-                    is_voseo: false,
-                    morphs: None,
-                    lanes: 0,
-                    lexeme,
-                    prior: 0.0,
-                },
-                Evidence::default(),
-            ));
+            found.push((Candidate::new(lemma, label), Evidence::default()));
             found.len() - 1
         });
         &mut found[position]

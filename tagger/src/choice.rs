@@ -1,7 +1,6 @@
 use std::fmt;
 use std::sync::Arc;
 
-use smallvec::SmallVec;
 use tamiz_analyzer::{Morph, Origin, Tag, Word};
 
 use crate::label::Label;
@@ -18,18 +17,11 @@ impl Choice {
     /// A word that did not come from the tagger.
     pub fn new(word: Word, origin: Origin, morphs: Vec<Morph>) -> Self {
         let candidate = Candidate {
-            lemma: word.lemma,
-            label: Arc::new(Label::bare(word.tag)),
             origin,
-            is_listed: false,
-            is_voseo: false,
             morphs: (!morphs.is_empty()).then(|| Arc::new(morphs)),
-            lanes: 0,
-            lexeme: 0,
-            prior: 0.0,
+            ..Candidate::new(word.lemma, Arc::new(Label::bare(word.tag)))
         };
-        let candidates = Box::new([candidate]);
-        let slot = Slot { form: word.form, clues: Clues::EDGE, candidates, lanes: SmallVec::new(), coverage: 1.0 };
+        let slot = Slot::new(word.form, Clues::EDGE, Box::new([candidate]), 1.0);
         Self { slot: Arc::new(slot), candidate: 0 }
     }
 

@@ -106,6 +106,8 @@ pub(crate) struct Context {
 }
 
 const MARGIN: usize = 3;
+/// How many features [`Context::around`] gives.
+pub(crate) const AROUND: usize = 36;
 
 /// The places in [`Context::clues`] of the nearest words that a word may depend on.
 #[derive(Clone, Copy, Default)]
@@ -147,8 +149,8 @@ impl Context {
 
     /// The features of the word at `at` that have a weight in each lane.
     #[inline]
-    pub fn around(&self, at: usize) -> [u32; 36] {
-        let [l3, l2, l1, me, r1, r2, r3] = &self.clues[at..at + 2 * MARGIN + 1] else { return [0; 36] };
+    pub fn around(&self, at: usize) -> [u32; AROUND] {
+        let [l3, l2, l1, me, r1, r2, r3] = &self.clues[at..at + 2 * MARGIN + 1] else { return [0; AROUND] };
         let Anchors { verb_before, noun_before, verb_after } = self.anchors[at];
         let [verb, noun, next_verb] = [verb_before, noun_before, verb_after].map(|at| &self.clues[at as usize]);
         let near = |anchor: u32| (at as u32 + MARGIN as u32).abs_diff(anchor).min(4);

@@ -3,14 +3,17 @@
 use std::sync::Arc;
 
 use foldhash::HashMap;
-use smallvec::SmallVec;
 use tamiz_analyzer::Tag;
 
 use crate::features::hash;
 use crate::tables::Tables;
+use crate::weights::LANES;
 
 /// The universal features in which neighbouring words may agree.
 const AGREEING: [&str; 4] = ["Gender=", "Number=", "Person=", "Case="];
+
+/// A bit for each lane.
+pub(crate) type LaneSet = [u64; LANES / 64];
 
 /// A tag with the hashes that features are made of.
 #[derive(Debug)]
@@ -26,7 +29,7 @@ pub(crate) struct Label {
     pub agreeing: [u8; 4],
     /// A feature has one weight in each lane, and a label's score is the sum of its lanes. Rare tags thus share
     /// weights with common ones.
-    pub lanes: SmallVec<[u8; 16]>,
+    pub lanes: LaneSet,
 }
 
 /// The words that others depend on from afar.
@@ -41,6 +44,10 @@ impl Label {
     pub fn new(tag: Tag, tables: &Tables) -> Self {
         let parts = parts(&tag);
         let value = |name| tag.feats().split('|').find_map(|feature| feature.strip_prefix(name));
+        let mut lanes = LaneSet::default();
+        for lane in parts.iter().filter_map(|part| u8::try_from(tables.lanes.find(part)?).ok()) {
+            lanes[usize::from(lane / 64)] |= 1 << (lane % 64);
+        }
         Self {
             id: hash(&parts[2]),
             class: hash(&parts[1]),
@@ -51,14 +58,14 @@ impl Label {
                 _ => Family::Other,
             },
             agreeing: AGREEING.map(|name| value(name).map_or(0, |value| hash(value) as u8 | 1)),
-            lanes: parts.iter().filter_map(|part| u8::try_from(tables.lanes.find(part)?).ok()).collect(),
+            lanes,
             tag,
         }
     }
 
     /// A label that is only shown, never scored.
     pub fn bare(tag: Tag) -> Self {
-        Self { tag, id: 0, class: 0, upos: 0, family: Family::Other, agreeing: [0; 4], lanes: SmallVec::new() }
+        Self { tag, id: 0, class: 0, upos: 0, family: Family::Other, agreeing: [0; 4], lanes: LaneSet::default() }
     }
 }
 

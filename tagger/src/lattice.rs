@@ -47,13 +47,17 @@ impl Lattice {
         } else {
             score(scores);
             let best = scores.iter().copied().fold(f32::MIN, f32::max);
-            scores.iter_mut().for_each(|score| *score = (*score - best).exp().max(FLOOR));
+            scores
+                .iter_mut()
+                .for_each(|score| *score = if *score == best { 1.0 } else { (*score - best).exp().max(FLOOR) });
         }
         match (self.columns.last().map_or(0, |column| column.nodes.len()), scores.len()) {
             (1, 1) => self.edges.push(1.0),
             (before, here) => {
+                self.edges.resize(edges_start + before * here, 0.0);
+                let mut edges = self.edges[edges_start..].iter_mut();
                 for right in 0..here {
-                    self.edges.extend((0..before).map(|left| factor(left, right)));
+                    (0..before).zip(&mut edges).for_each(|(left, edge)| *edge = factor(left, right));
                 }
             }
         }

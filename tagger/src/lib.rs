@@ -9,9 +9,11 @@ mod calibration;
 mod candidates;
 mod choice;
 mod features;
+mod frequent;
 mod label;
 mod lattice;
 mod model;
+mod preparer;
 mod script;
 mod shape;
 mod slot;
@@ -24,6 +26,8 @@ mod worker;
 
 use std::path::Path;
 
+use tamiz_analyzer::Analyzer;
+use tamiz_morph::Dictionary;
 use tamiz_pack::{Pack, PackWriter};
 use tamiz_source::Result;
 
@@ -36,11 +40,25 @@ pub use worker::{Input, Variety, Worker};
 /// The file of a language's source folder that holds its trained tagger: a gzipped pack of the tagger's sections.
 pub const MODEL_FILE: &str = "tagger.pack.gz";
 
+/// The file of a source folder that lists, one a line and gzipped, the forms whose finished slots a pack holds.
+const FREQUENT_FILE: &str = "frequent-forms.txt.gz";
+
 /// Adds the trained tagger of a language's source folder, if it has one.
-pub fn compile(folder: &Path, _earlier: &Pack, writer: &mut PackWriter) -> Result<()> {
+pub fn compile(folder: &Path, earlier: &Pack, writer: &mut PackWriter) -> Result<()> {
     let path = folder.join(MODEL_FILE);
-    if path.exists() {
-        writer.include(&Pack::copied(&tamiz_source::read_bytes(&path)?).map_err(|error| error.in_file(&path))?);
+    if !path.exists() {
+        return Ok(());
+    }
+    let model = Pack::copied(&tamiz_source::read_bytes(&path)?).map_err(|error| error.in_file(&path))?;
+    install(&model, Some(folder), earlier, writer)
+}
+
+/// Adds a trained tagger to the `earlier` sections, with the frequent forms that a source folder lists.
+pub fn install(model: &Pack, folder: Option<&Path>, earlier: &Pack, writer: &mut PackWriter) -> Result<()> {
+    writer.include(model);
+    if let Some(path) = folder.map(|folder| folder.join(FREQUENT_FILE)).filter(|path| path.exists()) {
+        let tagger = Tagger::open(model, Analyzer::open(earlier, Dictionary::open(earlier)?)?)?;
+        frequent::write(tamiz_source::rows(&tamiz_source::read_text(&path)?).map(|(_, form)| form), &tagger, writer);
     }
     Ok(())
 }

@@ -4,6 +4,7 @@ use tamiz_source::{Error, Result};
 
 use crate::Worker;
 use crate::calibration::Knot;
+use crate::frequent::Frequent;
 use crate::tables::Tables;
 use crate::weights::Weights;
 
@@ -27,14 +28,15 @@ pub struct Tagger {
     pub(crate) calibration: Array<Knot>,
     /// The candidates that training showed never to win, by their sorted identities.
     pub(crate) hopeless: Array<u32>,
+    pub(crate) frequent: Frequent,
 }
 
 impl Tagger {
     /// Views the tagger of a pack, which may have none.
     pub fn open(pack: &Pack, analyzer: Analyzer) -> Result<Self> {
         if !pack.has(VERSION_SECTION) {
-            let (tables, weights, coverage, calibration, hopeless) = Default::default();
-            return Ok(Self { analyzer, tables, weights, coverage, calibration, hopeless });
+            let (tables, weights, coverage, calibration, hopeless, frequent) = Default::default();
+            return Ok(Self { analyzer, tables, weights, coverage, calibration, hopeless, frequent });
         }
         let version: u32 = pack.settings(VERSION_SECTION)?;
         if version != VERSION {
@@ -46,7 +48,10 @@ impl Tagger {
         Weights::new(&weights).ok_or_else(|| Error::new("the pack's tagger has the wrong number of weights"))?;
         let (coverage, calibration) = (pack.array(COVERAGE_SECTION)?, pack.array(CALIBRATION_SECTION)?);
         let (tables, hopeless) = (Tables::open(pack)?, pack.array(HOPELESS_SECTION)?);
-        Ok(Self { analyzer, tables, weights, coverage, calibration, hopeless })
+        // Another dictionary, or the user's words, may give a frequent form other readings.
+        let frequent =
+            if analyzer.dictionary().is_just_that_of(pack) { Frequent::open(pack)? } else { Frequent::default() };
+        Ok(Self { analyzer, tables, weights, coverage, calibration, hopeless, frequent })
     }
 
     /// The buffers and cache of one thread.

@@ -59,8 +59,8 @@ impl<'a> Script<'a> {
 
     pub fn decode(text: &'a str) -> Option<Self> {
         let base = *BASES.get(usize::from(text.bytes().next()?.wrapping_sub(b'0')))?;
-        let (strip, append) = text[1..].split_once('\t')?;
-        Some(Self { base, strip, append })
+        let tab = text.bytes().position(|byte| byte == b'\t')?;
+        Some(Self { base, strip: &text[1..tab], append: &text[tab + 1..] })
     }
 
     /// The lemma, if the word has this script's base and ending.

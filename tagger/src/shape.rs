@@ -15,6 +15,9 @@ pub(crate) enum Case {
 
 impl Case {
     pub fn of(word: &str) -> Self {
+        if !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_lowercase()) {
+            return Self::Lower;
+        }
         let capitals = word.chars().filter(|c| c.is_uppercase()).count();
         match (capitals, word.chars().any(char::is_lowercase)) {
             (0, true) => Self::Lower,
@@ -27,6 +30,16 @@ impl Case {
     pub fn has_capital(self) -> bool {
         matches!(self, Self::Capitalized | Self::Upper)
     }
+}
+
+/// A word in lower case. The general conversion is slow, and few words need it.
+pub(crate) fn lower(word: &str) -> CompactString {
+    if word.chars().any(|c| !c.is_ascii() && !c.is_lowercase()) {
+        return CompactString::from_str_to_lowercase(word);
+    }
+    let mut lower = CompactString::new(word);
+    lower.make_ascii_lowercase();
+    lower
 }
 
 /// Whether the dictionary has anything to say about tokens of this kind.

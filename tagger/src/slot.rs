@@ -5,9 +5,11 @@ use std::sync::Arc;
 use compact_str::CompactString;
 use smallvec::SmallVec;
 use tamiz_analyzer::{Morph, Origin};
+use tamiz_lexer::Kind;
 
-use crate::label::{Family, Label};
-use crate::shape::Case;
+use crate::features::{hash, mix};
+use crate::label::{Family, Label, LaneSet};
+use crate::shape::{self, Case};
 
 /// The most lanes that can tell a slot's candidates apart: one for each bit of [`Candidate::lanes`].
 pub(crate) const MOST_LANES: usize = u32::BITS as usize;
@@ -29,6 +31,9 @@ impl Role {
         }
     }
 }
+
+/// The slots of one token's words.
+pub(crate) type Slots = SmallVec<[Arc<Slot>; 2]>;
 
 #[derive(Debug)]
 pub(crate) struct Slot {
@@ -88,9 +93,29 @@ impl Clues {
         family: Family::Other,
         case: Case::None,
     };
+
+    /// The clues that a word's spelling gives. The rest are an edge's.
+    pub fn of_spelling(form: &str, lower: &str, kind: Kind, role: Role) -> Self {
+        let case = Case::of(form);
+        Self {
+            word: mix(hash(lower), role as u32),
+            ending: hash(shape::ending(lower, 3).unwrap_or(lower)),
+            shape: hash(&shape::shape(form, kind, case)),
+            case,
+            ..Self::EDGE
+        }
+    }
 }
 
 impl Slot {
+    pub fn new(form: CompactString, clues: Clues, candidates: Box<[Candidate]>, coverage: f32) -> Self {
+        let mut slot = Self { form, clues, candidates, lanes: SmallVec::new(), coverage };
+        if slot.is_ambiguous() {
+            slot.choose_lanes();
+        }
+        slot
+    }
+
     pub fn is_ambiguous(&self) -> bool {
         self.candidates.len() > 1
     }
@@ -107,26 +132,42 @@ impl Slot {
     }
 
     /// Finds the lanes in which the candidates differ.
-    pub fn choose_lanes(&mut self) {
-        // Sets of lanes, a bit for each.
-        let (mut in_some, mut in_all) = ([0; 4], [u64::MAX; 4]);
-        for candidate in &self.candidates {
-            let mut own = [0; 4];
-            candidate.label.lanes.iter().for_each(|&lane| own[usize::from(lane / 64)] |= 1 << (lane % 64));
+    fn choose_lanes(&mut self) {
+        let (mut in_some, mut in_all) = (LaneSet::default(), LaneSet::default().map(|none| !none));
+        for own in self.candidates.iter().map(|candidate| &candidate.label.lanes) {
             in_some = std::array::from_fn(|at| in_some[at] | own[at]);
             in_all = std::array::from_fn(|at| in_all[at] & own[at]);
         }
-        let differing = (0..4).flat_map(|at| set_bits(in_some[at] & !in_all[at]).map(move |bit| (64 * at + bit) as u8));
-        // Lanes are numbered commonest first, so the rarest are the ones to go.
-        self.lanes = differing.take(MOST_LANES).collect();
-        for candidate in &mut self.candidates {
-            let positions = candidate.label.lanes.iter().filter_map(|lane| self.lanes.binary_search(lane).ok());
-            candidate.lanes = positions.fold(0, |bits, position| bits | 1 << position);
+        self.lanes.clear();
+        self.candidates.iter_mut().for_each(|candidate| candidate.lanes = 0);
+        for (at, (in_some, in_all)) in in_some.into_iter().zip(in_all).enumerate() {
+            // Lanes are numbered commonest first, so the rarest are the ones to go.
+            for bit in set_bits(in_some & !in_all).take(MOST_LANES - self.lanes.len()) {
+                for candidate in &mut self.candidates {
+                    candidate.lanes |= ((candidate.label.lanes[at] >> bit) as u32 & 1) << self.lanes.len();
+                }
+                self.lanes.push((64 * at + bit) as u8);
+            }
         }
     }
 }
 
 impl Candidate {
+    /// A guess that nothing speaks for yet.
+    pub fn new(lemma: CompactString, label: Arc<Label>) -> Self {
+        Self {
+            lexeme: mix(hash(&lemma), label.upos),
+            lemma,
+            label,
+            origin: Origin::Guessed,
+            is_listed: false,
+            is_voseo: false,
+            morphs: None,
+            lanes: 0,
+            prior: 0.0,
+        }
+    }
+
     /// The positions of its lanes in [`Slot::lanes`].
     #[inline]
     pub fn lane_positions(&self) -> impl Iterator<Item = usize> + use<> {

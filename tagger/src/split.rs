@@ -37,7 +37,7 @@ impl Splitter {
         let matching: SmallVec<[&Reading; 8]> = readings.iter().filter(|it| it.words.len() == forms.len()).collect();
         let count = forms.len();
         let is_respelled =
-            |it: &Reading| it.spelling != token.text && it.spelling.to_lowercase() != token.text.to_lowercase();
+            |it: &Reading| it.spelling != token.text && shape::lower(&it.spelling) != shape::lower(token.text);
         let lacks_accent = readings.first().is_some_and(|it| it.origin == Origin::Known && is_respelled(it));
         let words = forms.into_iter().enumerate().map(|(position, form)| {
             let mut analyses: Vec<Analysis> = matching.iter().map(|reading| analysis(reading, position)).collect();
@@ -88,7 +88,7 @@ impl Splitter {
         if !shape::is_lexical(token.kind) {
             return whole();
         }
-        let lower = CompactString::from_str_to_lowercase(token.text);
+        let lower = shape::lower(token.text);
         let seen_split = tables.get(Key::Split(&lower), &mut self.key).first();
         // Many names end like a verb with a clitic.
         let may_be_name = |reading: &Reading| reading.origin == Origin::Guessed && Case::of(token.text).has_capital();

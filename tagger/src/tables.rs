@@ -1,9 +1,11 @@
 //! What the treebank did with each form, analysis and ending, as counts read in place.
 
+use std::ops::Range;
+
 use bytemuck::{Pod, Zeroable};
 use compact_str::CompactString;
 use tamiz_analyzer::Tag;
-use tamiz_pack::{Array, Index, Pack, Strings};
+use tamiz_pack::{Array, Index, Pack, Strings, probes, stable_hash};
 use tamiz_source::Result;
 
 use crate::script::Script;
@@ -29,9 +31,7 @@ impl Key<'_> {
             Self::Form(lower, Role::Whole) => text.extend(["w", lower]),
             Self::Form(lower, Role::Head) => text.extend(["h", lower]),
             Self::Form(lower, Role::Tail) => text.extend(["t", lower]),
-            Self::Analysis(tag, capital) => {
-                text.extend([if capital { "A" } else { "a" }, tag.upos(), "\t", tag.xpos(), "\t", tag.feats()]);
-            }
+            Self::Analysis(tag, capital) => text.extend([if capital { "A" } else { "a" }, tag.columns()]),
             Self::Ending(shape, ending) => text.extend(["e", shape, "\t", ending]),
             Self::Split(lower) => text.extend(["s", lower]),
         }
@@ -54,11 +54,41 @@ impl Observation {
     }
 }
 
+/// Where the observations of a key are. A free place has none.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Place {
+    fingerprint: u32,
+    /// The start, above eight bits of count.
+    span: u32,
+}
+
+impl Place {
+    pub const MOST_OBSERVATIONS: usize = 0xff;
+
+    /// Lays out keys, each with the range of its observations.
+    pub fn table(keys: &[(impl AsRef<str>, Range<usize>)]) -> Vec<Self> {
+        let mut places = vec![Self::zeroed(); keys.len() * 4 / 3 + 1];
+        for (key, range) in keys {
+            let hash = stable_hash(key.as_ref());
+            if let Some(free) = probes(hash, places.len()).find(|&at| places[at].span == 0) {
+                places[free] = Self { fingerprint: hash as u32, span: (range.start << 8 | range.len()) as u32 };
+            }
+        }
+        places
+    }
+
+    fn range(self) -> Range<usize> {
+        let start = self.span as usize >> 8;
+        start..start + (self.span as usize & Self::MOST_OBSERVATIONS)
+    }
+}
+
 #[derive(Clone, Default)]
 pub(crate) struct Tables {
-    keys: Index,
-    /// Where each key's observations start, and where the last key's end. They are commonest first.
-    starts: Array<u32>,
+    /// A hash table that keeps no keys, which makes a look-up one read.
+    places: Array<Place>,
+    /// Those of each key are commonest first.
     observations: Array<Observation>,
     scripts: Strings,
     tags: Strings,
@@ -69,8 +99,7 @@ pub(crate) struct Tables {
 }
 
 pub(crate) mod section {
-    pub const KEYS: &str = "tagger.keys";
-    pub const STARTS: &str = "tagger.starts";
+    pub const PLACES: &str = "tagger.places";
     pub const OBSERVATIONS: &str = "tagger.observations";
     pub const SCRIPTS: &str = "tagger.scripts";
     pub const TAGS: &str = "tagger.tags";
@@ -81,8 +110,7 @@ pub(crate) mod section {
 impl Tables {
     pub fn open(pack: &Pack) -> Result<Self> {
         Ok(Self {
-            keys: pack.index(section::KEYS)?,
-            starts: pack.array(section::STARTS)?,
+            places: pack.array(section::PLACES)?,
             observations: pack.array(section::OBSERVATIONS)?,
             scripts: pack.strings(section::SCRIPTS)?,
             tags: pack.strings(section::TAGS)?,
@@ -94,10 +122,10 @@ impl Tables {
     /// The observations of `key`, which is spelled out in `buffer`.
     pub fn get(&self, key: Key, buffer: &mut String) -> &[Observation] {
         key.write(buffer);
-        match self.keys.find(buffer).and_then(|id| self.starts.get(id as usize..)) {
-            Some([start, end, ..]) => self.observations.get(*start as usize..*end as usize).unwrap_or_default(),
-            _ => &[],
-        }
+        let (hash, places) = (stable_hash(buffer), &*self.places);
+        let mut taken = probes(hash, places.len()).map(|at| places[at]).take_while(|place| place.span != 0);
+        let place = taken.find(|place| place.fingerprint == hash as u32);
+        place.and_then(|place| self.observations.get(place.range())).unwrap_or_default()
     }
 
     pub fn script(&self, observation: &Observation) -> Option<Script<'_>> {
@@ -110,8 +138,6 @@ impl Tables {
     }
 
     pub fn tag(&self, id: u32) -> Tag {
-        let mut parts = self.tags.get(id).split('\t');
-        let mut next = || parts.next().unwrap_or_default();
-        Tag::new(next(), next(), next())
+        Tag::from_columns(self.tags.get(id))
     }
 }

@@ -2,7 +2,9 @@
 
 use std::ops::AddAssign;
 
-use crate::features::Context;
+use multiversion::multiversion;
+
+use crate::features::{AROUND, Context};
 use crate::slot::{MOST_LANES, Slot};
 
 /// The width of a row. Rows overlap, but each uses only a few of its lanes.
@@ -56,38 +58,58 @@ impl<'a, W: Weight> Weights<'a, W> {
     /// The score of features that have a single weight.
     #[inline]
     pub fn sum(&self, features: &[u32]) -> f32 {
-        W::score(self.sum_in_lane(features, 0))
-    }
-
-    #[inline]
-    fn sum_in_lane(&self, features: &[u32], lane: u8) -> W::Sum {
-        let lane = &self.table[usize::from(lane)..];
         let mut sum = W::Sum::default();
-        features.iter().for_each(|&feature| sum += lane[self.place(feature)].into());
-        sum
+        features.iter().for_each(|&feature| sum += self.table[self.place(feature)].into());
+        W::score(sum)
     }
 
     /// Adds to each candidate's score what features with a weight in each lane give it.
     #[inline]
     pub fn add_lanes(&self, features: &[u32], slot: &Slot, scores: &mut [f32]) {
         let mut sums = [W::Sum::default(); MOST_LANES];
-        // Lane by lane, so that the first pass waits for the memory of all its rows at once.
         for (sum, &lane) in sums.iter_mut().zip(&slot.lanes) {
-            *sum = self.sum_in_lane(features, lane);
+            features.iter().for_each(|&feature| *sum += self.table[self.place(feature) + usize::from(lane)].into());
         }
+        Self::add_sums(&sums, slot, scores);
+    }
+
+    /// Adds to each candidate's score the sums of its lanes.
+    #[inline]
+    fn add_sums(sums: &[W::Sum; MOST_LANES], slot: &Slot, scores: &mut [f32]) {
         for (score, candidate) in scores.iter_mut().zip(&slot.candidates) {
             let mut sum = W::Sum::default();
             candidate.lane_positions().for_each(|position| sum += sums[position]);
             *score += W::score(sum);
         }
     }
+}
 
+impl Weights<'_, i8> {
     /// Adds to each candidate's score what the neighbours of the word at `at` give it.
     #[inline]
     pub fn add_context(&self, context: &Context, at: usize, slot: &Slot, scores: &mut [f32]) {
-        self.add_lanes(&context.around(at), slot, scores);
+        let mut sums = [0; MOST_LANES];
+        sum_around(self, &context.around(at), &slot.lanes, &mut sums);
+        Self::add_sums(&sums, slot, scores);
         for (score, candidate) in scores.iter_mut().zip(&slot.candidates) {
             *score += self.sum(&context.beside(at, candidate));
         }
+    }
+}
+
+/// The commonest lanes, which are most of any slot's, are summed all at once in vectors. The rest go one by one.
+#[multiversion(targets("x86_64+avx2+bmi2"))]
+fn sum_around(weights: &Weights<i8>, features: &[u32; AROUND], lanes: &[u8], sums: &mut [i32]) {
+    const COMMONEST: usize = 64;
+    let (mut rows, mut commonest) = ([&[0; LANES]; AROUND], [0i16; COMMONEST]);
+    for (row, &feature) in rows.iter_mut().zip(features) {
+        *row = weights.table[weights.place(feature)..].first_chunk().unwrap_or(row);
+        commonest.iter_mut().zip(*row).for_each(|(sum, &weight)| *sum += i16::from(weight));
+    }
+    for (sum, lane) in sums.iter_mut().zip(lanes.iter().map(|&lane| usize::from(lane))) {
+        *sum = match commonest.get(lane) {
+            Some(&sum) => sum.into(),
+            None => rows.iter().map(|row| i32::from(row[lane])).sum(),
+        };
     }
 }

@@ -2,29 +2,26 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use compact_str::CompactStringExt;
-use smallvec::SmallVec;
-use tamiz_analyzer::Origin;
 use tamiz_lexer::Kind;
 
 use crate::cache::Cache;
 use crate::calibration::calibrated;
-use crate::candidates::{Analysed, Gatherer};
-use crate::features::{self, Context, OwnFeatures, mix};
+use crate::features::{self, Context, mix};
 use crate::label::Label;
 use crate::lattice::Lattice;
-use crate::slot::Slot;
-use crate::split::Splitter;
+use crate::preparer::Preparer;
+use crate::slot::{Slot, Slots};
 use crate::weights::Weights;
-use crate::{Choice, Tagger, shape};
+use crate::{Choice, Tagger};
 
 /// Longer tokens seldom come back, and would make the cache's size depend on the text.
 const LONGEST_CACHED: usize = 48;
 
+/// How much longer the cache keeps a token that had to be analysed than one that the pack holds.
+const ANALYSED_WORTH: u8 = 3;
+
 /// In nats. It settles `vivís` as a singular, and still lets a clear context keep `salí` in the past.
 const VOSEO_BONUS: f32 = 3.0;
-
-/// In nats. Context hardly ever lifts an unlisted candidate from further behind.
-const WIDEST_PRIOR_GAP: f32 = 6.0;
 
 /// A token to tag.
 #[derive(Debug, Clone, Copy)]
@@ -48,15 +45,10 @@ pub enum Variety {
     Voseo,
 }
 
-type Slots = SmallVec<[Arc<Slot>; 2]>;
-
 /// Tags one sentence at a time: [`clear`](Self::clear), [`push`](Self::push) each token, [`solve`](Self::solve), and
 /// read the outcome of each word.
 pub struct Worker {
-    tagger: Tagger,
-    splitter: Splitter,
-    gatherer: Gatherer,
-    own: OwnFeatures,
+    preparer: Preparer,
     cache: Cache<(Kind, Slots)>,
     transitions: Transitions,
     slots: Vec<Arc<Slot>>,
@@ -67,10 +59,7 @@ pub struct Worker {
 impl Worker {
     pub(crate) fn new(tagger: Tagger) -> Self {
         Self {
-            splitter: Splitter::new(tagger.analyzer.worker()),
-            tagger,
-            gatherer: Gatherer::default(),
-            own: OwnFeatures::default(),
+            preparer: Preparer::new(tagger),
             cache: Cache::new(),
             transitions: Transitions::default(),
             slots: Vec::new(),
@@ -93,48 +82,26 @@ impl Worker {
         let long_key = (!is_plain).then(|| parts.iter().chain(token.words).join_compact("\n"));
         let key = long_key.as_deref().unwrap_or(token.text);
         match self.cache.get(key) {
-            Some((kind, slots)) if *kind == token.kind => self.slots.extend(slots.iter().cloned()),
+            Some((kind, slots)) if *kind == token.kind => slots.iter().for_each(|slot| self.slots.push(slot.clone())),
             _ => {
-                let words = self.splitter.words(token, &self.tagger.tables);
-                let slots: Slots = words.iter().map(|word| Arc::new(self.slot(word))).collect();
+                let (slots, worth) = match self.preparer.stored(token) {
+                    Some(slots) => (slots, 1),
+                    None => (self.preparer.analysed(token), ANALYSED_WORTH),
+                };
                 self.slots.extend(slots.iter().cloned());
                 if key.len() <= LONGEST_CACHED {
-                    self.cache.insert(key.into(), (token.kind, slots));
+                    self.cache.insert(key.into(), (token.kind, slots), worth);
                 }
             }
         }
         start..self.slots.len()
     }
 
-    fn slot(&mut self, word: &Analysed) -> Slot {
-        let (mut slot, familiarity) = self.gatherer.slot(word, &self.tagger.tables, &mut self.own);
-        let untrained_coverage = if slot.candidates[0].origin == Origin::Known { 1.0 } else { 0.5 };
-        // A link or an emoji is new to the treebank, but that does not make it doubtful.
-        let is_doubtful = shape::is_lexical(word.kind) || slot.is_ambiguous();
-        let coverage = self.tagger.coverage.get(familiarity.level()).filter(|_| is_doubtful);
-        slot.coverage = coverage.copied().unwrap_or(untrained_coverage);
-        if let Some(weights) = Weights::new(&self.tagger.weights).filter(|_| slot.is_ambiguous()) {
-            let mut priors: SmallVec<[f32; 16]> = self.own.candidates.iter().map(|own| weights.sum(own)).collect();
-            weights.add_lanes(&self.own.word, &slot, &mut priors);
-            slot.candidates.iter_mut().zip(priors).for_each(|(candidate, prior)| candidate.prior = prior);
-            let best = slot.candidates.iter().map(|candidate| candidate.prior).fold(f32::MIN, f32::max);
-            let hopeless = if familiarity.count > 0 { &self.tagger.hopeless[..] } else { &[] };
-            slot.retain(|clues, candidate| {
-                let is_within_reach = candidate.is_listed || candidate.prior > best - WIDEST_PRIOR_GAP;
-                is_within_reach && hopeless.binary_search(&features::identity(clues, candidate)).is_err()
-            });
-        }
-        if word.lacks_accent && familiarity.count == 0 {
-            slot.candidates.iter_mut().for_each(|candidate| candidate.origin = Origin::Guessed);
-        }
-        slot
-    }
-
     /// Weighs the candidates of every word in their context.
     pub fn solve(&mut self, variety: Variety) {
         let voseo_bonus = if variety == Variety::Voseo { VOSEO_BONUS } else { -VOSEO_BONUS / 2.0 };
         let Self { slots, context, lattice, transitions, .. } = self;
-        let weights = Weights::new(&self.tagger.weights);
+        let weights = Weights::new(&self.preparer.tagger.weights);
         context.fill(slots.iter().map(|slot| &**slot));
         lattice.clear();
         for (at, slot) in slots.iter().enumerate() {
@@ -160,7 +127,10 @@ impl Worker {
             true => self.lattice.probabilities(word).enumerate().fold((0, 0.0), |a, b| if b.1 > a.1 { b } else { a }),
             false => (0, 1.0),
         };
-        (Choice { slot: slot.clone(), candidate }, calibrated(probability * slot.coverage, &self.tagger.calibration))
+        (
+            Choice { slot: slot.clone(), candidate },
+            calibrated(probability * slot.coverage, &self.preparer.tagger.calibration),
+        )
     }
 
     /// Every candidate of a word, with its probability among them.
@@ -170,24 +140,29 @@ impl Worker {
     }
 }
 
-/// The factors of the pairs of labels met lately. A few hundred pairs make most of any text.
-struct Transitions(Box<[(u32, u32, f32); Self::SIZE]>);
+/// The factors of the pairs of labels met lately. A few thousand pairs make most of any text.
+struct Transitions(Vec<(u32, u32, f32)>);
 
 impl Default for Transitions {
     fn default() -> Self {
-        Self(Box::new([(0, 0, 1.0); Self::SIZE]))
+        Self(vec![(0, 0, 0.0); Self::SIZE])
     }
 }
 
 impl Transitions {
-    const SIZE: usize = 1 << 12;
+    const SIZE: usize = 1 << 14;
 
     #[inline]
     fn factor(&mut self, left: &Label, right: &Label, weights: Weights<i8>) -> f32 {
         let entry = &mut self.0[(mix(left.id, right.id) >> (u32::BITS - Self::SIZE.ilog2())) as usize];
         if (entry.0, entry.1) != (left.id, right.id) {
-            *entry = (left.id, right.id, weights.sum(&features::transition(left, right)).exp());
+            *entry = (left.id, right.id, Self::weigh(left, right, weights));
         }
         entry.2
+    }
+
+    #[cold]
+    fn weigh(left: &Label, right: &Label, weights: Weights<i8>) -> f32 {
+        weights.sum(&features::transition(left, right)).exp()
     }
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use tamiz::{Lang, Pipeline};
+use tamiz::{Depth, Lang, Options, Pipeline, Worker};
 
 use crate::{lemmas, marked};
 
@@ -31,6 +31,8 @@ fn assert_is_tiny(pack: &Path) {
     assert_eq!(worker.analyze("replants")[0].words()[0].lemma(), "replant");
     assert_eq!(worker.normalize("they walk da dog").to_string(), "they walk the dog");
     assert_eq!(worker.suggest("gardn", 1), ["garden"]);
+    // Only the normalizer's word list has this one.
+    assert_eq!(worker.normalize("they plant blueberies").to_string(), "they plant blueberries");
     let sentences = worker.tag("Dr. Cook walks two hundred dogs");
     assert_eq!(sentences[0].tokens()[0].text(), "Dr.");
     assert_eq!(sentences[0].spans().last().unwrap().value(), Some("200"));
@@ -50,6 +52,29 @@ fn training_gives_the_same_working_pack_each_time() {
 #[test]
 fn a_pack_of_format_1_still_opens_whole() {
     assert_is_tiny(&fixture("format-1.pack"));
+}
+
+#[test]
+fn the_stored_frequent_forms_are_tagged_as_if_they_were_analysed() {
+    for lang in [Lang::Es, Lang::En] {
+        let list = fixture(&format!("../../dictionaries/{lang}/frequent-forms.txt.gz"));
+        let forms = tamiz_source::read_text(&list).unwrap();
+        let forms: Vec<_> = forms.lines().step_by(7).collect();
+        let builder = Pipeline::builder(lang).options(Options::default().depth(Depth::Exact).all_readings(true));
+        // Any word of the user's turns the stored forms off.
+        let [mut stored, mut analysed] =
+            [builder.clone(), builder.words(["*zzqx"])].map(|it| it.build().unwrap().worker());
+        assert!(forms.len() > 5000);
+        for text in forms.chunks(8).map(|words| words.join(" ")) {
+            assert_eq!(in_full(&mut stored, &text), in_full(&mut analysed, &text));
+        }
+    }
+}
+
+fn in_full(worker: &mut Worker, text: &str) -> String {
+    let mut json = String::new();
+    tamiz::format::json::sentences(&mut json, worker.tag(text));
+    json
 }
 
 #[test]

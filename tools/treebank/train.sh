@@ -14,6 +14,11 @@ train() {
     "$tamiz" train --source "dictionaries/$1" --held-out "$work/held-out.conllu" "${@:3}"
 }
 
+# The forms whose finished analyses the pack holds. It needs the Python package wordfreq.
+frequent_forms() {
+    python3 tools/treebank/frequent_forms.py "$1" "$2" --tamiz "$tamiz" | gzip -9n >"dictionaries/$1/frequent-forms.txt.gz"
+}
+
 for language in "$@"; do
     case $language in
     es)
@@ -22,8 +27,12 @@ for language in "$@"; do
         "$tamiz" compile "$work/es" --output "$work/es.pack"
         python3 tools/treebank/hints.py "$data/es/raw-dialog.txt" --tamiz "$tamiz" --pack "$work/es.pack" >"$work/hints.conllu"
         train es es/ancora-dev.conllu --treebank "$work/ancora.conllu" --hints "$work/hints.conllu"
+        frequent_forms es 56000
         ;;
-    en) train en en/ewt-dev.conllu --treebank "$data/en/ewt-train.conllu.gz" ;;
+    en)
+        train en en/ewt-dev.conllu --treebank "$data/en/ewt-train.conllu.gz"
+        frequent_forms en 40000
+        ;;
     hu) train hu hu/nerkor-dev.conllu --treebank "$data/hu/nerkor-train.conllu.gz" --dictionary hu_HU --epochs 5 ;;
     *) echo "unknown language: $language" >&2 && exit 2 ;;
     esac

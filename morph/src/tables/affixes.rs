@@ -261,7 +261,7 @@ impl<'d> Affix<'d> {
             Side::Prefix => (&base[strip.len()..], &base[..strip.len()]),
             Side::Suffix => base.split_at(length),
         };
-        (super::same(stripped, strip) && (length > 0 || self.table.full_strip)).then_some(kept)
+        (tamiz_pack::same_bytes(stripped, strip) && (length > 0 || self.table.full_strip)).then_some(kept)
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::OnceLock;
 
 use bytemuck::{Pod, Zeroable};
-use tamiz_pack::{Array, Pack, PackWriter, Strings};
+use tamiz_pack::{Array, Pack, PackWriter, Strings, same_bytes};
 use tamiz_rules::Flag;
 use tamiz_source::Result;
 
@@ -12,8 +12,8 @@ use super::flags::{FlagSets, Flags, Traits};
 use super::hash::Key;
 use super::index::StemIndex;
 
+use super::Deferred;
 use super::tree::Tree;
-use super::{Deferred, same};
 use crate::fields::field;
 use crate::text::{Accents, bare, matches_bare};
 
@@ -127,6 +127,10 @@ impl Lexicon {
         })
     }
 
+    pub fn is_in(&self, pack: &Pack) -> bool {
+        pack.as_bytes().as_ptr_range().contains(&self.entries.as_ptr().cast())
+    }
+
     /// The id after its last stem.
     pub fn end(&self) -> u32 {
         self.first + self.entries.len() as u32
@@ -175,7 +179,9 @@ impl Lexicon {
         std::iter::from_fn(move || {
             loop {
                 let stem = self.at(candidates.next()?)?;
-                if same(stem.bytes(), key.bytes) || accents == Accents::Blind && matches_bare(stem.bytes(), key.bytes) {
+                if same_bytes(stem.bytes(), key.bytes)
+                    || accents == Accents::Blind && matches_bare(stem.bytes(), key.bytes)
+                {
                     return Some(stem);
                 }
             }

@@ -105,20 +105,3 @@ pub(crate) fn fresh<T>(write: impl FnOnce(&mut PackWriter), open: impl FnOnce(&P
 pub(crate) fn text(bytes: &[u8]) -> &str {
     std::str::from_utf8(bytes).unwrap_or_default()
 }
-
-/// Whether two short texts are the same. Most are of one word's length or less, where a call to `memcmp` costs more
-/// than the comparison.
-#[inline]
-pub(crate) fn same(a: &[u8], b: &[u8]) -> bool {
-    fn ends<const N: usize>(bytes: &[u8]) -> (Option<&[u8; N]>, Option<&[u8; N]>) {
-        (bytes.first_chunk(), bytes.last_chunk())
-    }
-    a.len() == b.len()
-        && match a.len() {
-            0 => true,
-            length @ 1..4 => (a[0], a[length / 2], a[length - 1]) == (b[0], b[length / 2], b[length - 1]),
-            4..8 => ends::<4>(a) == ends::<4>(b),
-            8..=16 => ends::<8>(a) == ends::<8>(b),
-            _ => a == b,
-        }
-}

@@ -3,11 +3,11 @@
 use tamiz_pack::PackWriter;
 use tamiz_rules::{Flag, Options, Stem};
 
+use super::Interner;
 use super::flags::{FlagSets, SHADOW, STRUCK_OUT};
 use super::hash::{Key, mixed};
 use super::index::StemIndex;
 use super::lexicon::Entry;
-use super::{Interner, same};
 use crate::{Case, Casing};
 
 const NONE: u32 = u32::MAX;
@@ -89,7 +89,7 @@ impl StemWriter {
             while self
                 .entries
                 .get(lasts[slot] as usize)
-                .is_some_and(|other| !same(other.spelling(&self.text), key.bytes))
+                .is_some_and(|other| !tamiz_pack::same_bytes(other.spelling(&self.text), key.bytes))
             {
                 slot = (slot + 1) & mask;
             }

@@ -1,10 +1,12 @@
 //! What the neighbours say: which words go together, and which spelling of a group fits.
 
+use multiversion::multiversion;
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
 use tamiz_pack::{Array, Pack};
 use tamiz_source::Result;
 
+use super::network::Network;
 use super::scene::Window;
 use super::words::{Entry, WordId, WordList};
 use crate::sketch::{Sketch, mix, to_nats};
@@ -19,9 +21,14 @@ pub const LINK_OFFSET: f32 = 12.0;
 pub const UNSEEN_KINDS: f32 = -2.0;
 /// Weights are stored in these parts of a nat.
 pub const WEIGHT_STEPS: f32 = 24.0;
-/// Words more frequent than this are each a kind of their own, and need no help from their class.
+/// Words more frequent than this need no help from their class.
 const FUNCTION_WORD: f32 = 7.6;
-pub const CUES: usize = 30;
+/// What each of the two models counts for. Their errors differ, so together they can be a little surer than either.
+const SAY: f32 = 0.53;
+/// In nats. The linear model next to never undoes such a lead in the network.
+const PLAIN_LEAD: f32 = 4.0;
+const RARE_GROUP: f32 = 11.0;
+pub const CUES: usize = 40;
 
 /// A value for each spelling of a group.
 pub type PerSpelling = SmallVec<[f32; 4]>;
@@ -39,6 +46,7 @@ pub struct Context {
     pairs: Sketch,
     /// A linear model over cues. A power of two of slots, each with a fingerprint and a weight.
     weights: Array<[u8; 2]>,
+    network: Network,
 }
 
 impl Context {
@@ -50,6 +58,7 @@ impl Context {
             settings: pack.settings(SETTINGS)?,
             pairs: Sketch(pack.array(PAIRS)?),
             weights: pack.array(WEIGHTS)?,
+            network: Network::open(pack)?,
         })
     }
 
@@ -62,26 +71,49 @@ impl Context {
         })
     }
 
+    /// Whether the network, which is the quicker model, all but rules out every spelling of a group but one.
+    pub fn is_plainly(&self, words: &WordList, (group, own): (WordId, WordId), window: &Window) -> bool {
+        let hidden = self.network.hidden(window);
+        let score = |id| {
+            let subjects = subjects(words, group, id).for_network(true);
+            subjects.map(|subject| self.network.score(&hidden, subject)).sum::<f32>() - words.entry(id).cost()
+        };
+        let highest = score(own) - PLAIN_LEAD;
+        words.members(group).all(|id| id == own || score(id) < highest)
+    }
+
     /// The score of each spelling of a group in a window: the logarithm of its probability, but for a constant.
     pub fn scores(&self, words: &WordList, group: WordId, window: &Window) -> PerSpelling {
         let members = words.members(group);
         if members.len() == 1 || self.weights.is_empty() {
             return members.map(|id| -words.entry(id).cost()).collect();
         }
-        let (cues, weights) = (cues(window), &*self.weights);
-        let score = |id| {
-            let mut sum = 0;
-            for subject in subjects(words, group, id) {
-                let weight = |&cue| {
-                    let (at, fingerprint) = weight_place(weight_key(subject, cue), weights.len());
-                    i32::from(weights[at][1].cast_signed()) * i32::from(weights[at][0] == fingerprint)
-                };
-                sum += cues.iter().map(weight).sum::<i32>();
-            }
-            sum as f32 / WEIGHT_STEPS - words.entry(id).cost()
-        };
-        members.map(score).collect()
+        let (cues, hidden, mut scores) = (cues(window), self.network.hidden(window), PerSpelling::new());
+        for id in members {
+            let subjects = subjects(words, group, id);
+            let linear: i32 = subjects.for_cues(true).map(|subject| weigh(subject, &cues, &self.weights)).sum();
+            let neural: f32 = subjects.for_network(true).map(|subject| self.network.score(&hidden, subject)).sum();
+            scores.push(SAY * (linear as f32 / WEIGHT_STEPS + neural) - words.entry(id).cost());
+        }
+        scores
     }
+}
+
+/// The sum of the weights of a subject with each cue.
+#[multiversion(targets("x86_64+avx2"))]
+fn weigh(subject: u32, cues: &[u32; CUES], weights: &[[u8; 2]]) -> i32 {
+    // Hashing, loading and comparing are separate loops, so that the first and the last run in vectors.
+    let (mut places, mut fingerprints, mut slots, mut sum) = ([0; CUES], [0; CUES], [0; CUES], 0);
+    for at in 0..CUES {
+        (places[at], fingerprints[at]) = weight_place(weight_key(subject, cues[at]), weights.len());
+    }
+    for at in 0..CUES {
+        slots[at] = u16::from_le_bytes(weights[places[at]]);
+    }
+    for at in 0..CUES {
+        sum += if slots[at] as u8 == fingerprints[at] { i32::from(slots[at].cast_signed() >> 8) } else { 0 };
+    }
+    sum
 }
 
 /// The link of a pair that is not listed: that of its kinds, less the surprise if it was to be expected often.
@@ -97,30 +129,55 @@ pub fn kind_pair(a: Entry, b: Entry) -> u64 {
     mix(mix(2, kind(a)), kind(b))
 }
 
-/// A function word itself, or the class of any other word.
-pub fn kind(entry: Entry) -> u32 {
-    if entry.cost() < FUNCTION_WORD { entry.key } else { entry.class.0.into() }
+/// Whether a word is frequent enough to be a kind of its own.
+pub fn is_function_word(entry: Entry) -> bool {
+    entry.cost() < FUNCTION_WORD
 }
 
-/// What the cues are paired with for a spelling. The bare one, against which the others are measured, has only its
-/// class. The others have also themselves, and their ending from the last mark on, which pools the words of a tense.
+/// A function word itself, or the class of any other word.
+pub fn kind(entry: Entry) -> u32 {
+    if is_function_word(entry) { entry.key } else { entry.class.0.into() }
+}
+
+/// What the weights of a spelling go by. The bare one, against which the others are measured, has only its class.
+#[derive(Clone, Copy)]
+pub struct Subjects {
+    class: Option<u32>,
+    /// From the last mark on, which pools the words of a tense.
+    ending: Option<u32>,
+    itself: Option<u32>,
+    is_rare: bool,
+}
+
+impl Subjects {
+    /// Training leaves the spelling itself out where it only stands in for another word.
+    #[inline]
+    pub fn for_cues(self, with_itself: bool) -> impl Iterator<Item = u32> {
+        [self.class, self.ending, self.itself.filter(|_| with_itself)].into_iter().flatten()
+    }
+
+    /// The network has no room for rare spellings.
+    #[inline]
+    pub fn for_network(self, with_itself: bool) -> impl Iterator<Item = u32> {
+        self.for_cues(with_itself && !self.is_rare)
+    }
+}
+
 #[inline]
-pub fn subjects(words: &WordList, group: WordId, id: WordId) -> SmallVec<[u32; 3]> {
-    let (entry, mut subjects) = (words.entry(id), SmallVec::new());
-    let is_common = words.entry(group).cost() < FUNCTION_WORD;
-    if !is_common {
-        subjects.push(mix(entry.class.0.into(), entry.is_bare()) as u32);
+pub fn subjects(words: &WordList, group: WordId, id: WordId) -> Subjects {
+    let (entry, head) = (words.entry(id), words.entry(group));
+    let spelling = (!entry.is_bare()).then(|| words.spelling_bytes(id));
+    let hash = |seed, bytes: &[u8]| bytes.iter().fold(seed, |hash, &byte| mix(hash, byte)) as u32;
+    let ending = |spelling: &[u8]| {
+        let last_mark = spelling.iter().rposition(|&byte| byte == b'\'' || !byte.is_ascii()).unwrap_or(0);
+        hash(2 + u64::from(entry.class.coarse()), &spelling[last_mark..])
+    };
+    Subjects {
+        class: (!is_function_word(head)).then(|| mix(entry.class.0.into(), entry.is_bare()) as u32),
+        ending: spelling.filter(|_| !is_function_word(head)).map(ending),
+        itself: spelling.map(|spelling| hash(1, spelling)),
+        is_rare: head.cost() > RARE_GROUP,
     }
-    if !entry.is_bare() {
-        let spelling = words.spelling_bytes(id);
-        let hash = |seed, bytes: &[u8]| bytes.iter().fold(seed, |hash, &byte| mix(hash, byte)) as u32;
-        subjects.push(hash(1, spelling));
-        if !is_common {
-            let last_mark = spelling.iter().rposition(|&byte| byte == b'\'' || !byte.is_ascii()).unwrap_or(0);
-            subjects.push(hash(2 + u64::from(entry.class.coarse()), &spelling[last_mark..]));
-        }
-    }
-    subjects
 }
 
 #[inline]
@@ -164,13 +221,23 @@ pub fn cues(window: &Window) -> [u32; CUES] {
         [kind(b1), mood],
         [verb_before, 0],
         [verb_after, 0],
-        [window.opener, u32::from(verb_before != 0) << 8 | u32::from(verb_after != 0)],
-        [window.opener, verb_before],
-        [window.opener, window.verb_before.key],
+        [window.opener.key, u32::from(verb_before != 0) << 8 | u32::from(verb_after != 0)],
+        [window.opener.key, verb_before],
+        [window.opener.key, window.verb_before.key],
         [window.length, mood],
         [window.length << 1 | u32::from(window.follows_name), coarse(b1)],
         [coarse(b1) << 8 | coarse(b2), coarse(b3)],
         [u32::from(verb_before != 0) << 8 | u32::from(verb_after != 0), kind(b1)],
+        [window.opener.key, window.opener.before[0].key],
+        [window.opener.before[0].key ^ window.opener.key, window.opener.before[1].key],
+        [kind(b1), verb_before],
+        [coarse(b1) << 8 | window.verb_distance, u32::from(verb_after != 0) << 8 | coarse(a1)],
+        [kind(b1), class(a1)],
+        [class(b1), kind(a1)],
+        [window.first_verb.0.into(), u32::from(window.opener.key != 0)],
+        [b1.key, casing],
+        [kind(b2), coarse(b1) << 8 | coarse(a1)],
+        [kind(b1), window.verb_distance],
     ];
     let mut cues = [0; CUES];
     for (at, (cue, [a, b])) in (1u32..).zip(cues.iter_mut().zip(facts)) {

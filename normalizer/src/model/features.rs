@@ -137,6 +137,11 @@ features! {
     /// How much better it goes with each neighbour than the typed word does.
     LinkBefore,
     LinkAfter,
+
+    /// The typed word has marks and the candidate has none, although few people type one for no reason.
+    DropsMarks,
+    /// It has the marks on the same letters, but other ones: `quedò`.
+    OtherMarks,
 }
 
 /// Takes features one at a time.

@@ -6,6 +6,7 @@ pub mod context;
 pub mod edits;
 pub mod features;
 pub mod key;
+pub mod network;
 pub mod noise;
 pub mod ranker;
 pub mod scene;

@@ -27,6 +27,8 @@ pub struct Noise {
     pub offensive: Vec<String>,
     /// Spellings whose accent the standard no longer asks for.
     pub optional: Vec<String>,
+    /// The share of the words of a text that have an accent. The higher, the more a sentence with none is suspected.
+    pub accented_share: f32,
 }
 
 impl Default for Noise {
@@ -40,6 +42,7 @@ impl Default for Noise {
             laughter: Vec::new(),
             offensive: Vec::new(),
             optional: Vec::new(),
+            accented_share: 0.0,
         }
     }
 }
@@ -99,6 +102,7 @@ pub struct Customs {
     pub laughter: Vec<String>,
     pub offensive: Vec<String>,
     pub optional: Vec<String>,
+    pub accented_share: f32,
 }
 
 impl Noise {
@@ -117,6 +121,7 @@ impl Noise {
             laughter: self.laughter.clone(),
             offensive: self.offensive.clone(),
             optional: self.optional.clone(),
+            accented_share: self.accented_share.clamp(0.0, 1.0),
         }
     }
 

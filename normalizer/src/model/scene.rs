@@ -47,12 +47,32 @@ pub struct Window {
     pub verb_before: Entry,
     /// The class of the next one, short of any punctuation.
     pub verb_after: Class,
-    /// The key of the subordinating word whose clause has had no finite verb yet, or 0.
-    pub opener: u32,
+    /// How far back that is, from 1 to 4, or 0 if there is none.
+    pub verb_distance: u32,
+    /// The class of the sentence's first finite verb, if that comes earlier. It sets the tense of the rest.
+    pub first_verb: Class,
+    pub opener: Opener,
     /// How long the sentence is, from 0 to 3.
     pub length: u32,
     /// Whether a name comes earlier in it, as the subject of a report does.
     pub follows_name: bool,
+}
+
+/// The subordinating word whose clause has had no finite verb yet. Its key is 0 if there is none.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Opener {
+    pub key: u32,
+    /// The nearest first. They tell `para que` from `dijo que`.
+    pub before: [Entry; 2],
+}
+
+/// What lies behind a token.
+#[derive(Clone, Copy, Default)]
+struct Past {
+    /// The places, plus one, of the first and the last finite verb and of the opener. 0 is for none.
+    first_verb: u32,
+    last_verb: u32,
+    opener: u32,
 }
 
 impl Window {
@@ -74,8 +94,7 @@ impl Window {
 pub struct Scene {
     pub entries: Vec<Entry>,
     moods: Vec<Mood>,
-    /// For each token, the last finite verb before it, and the opener of its clause.
-    pasts: Vec<(Entry, u32)>,
+    pasts: Vec<Past>,
     /// Where the tokens start that no punctuation has given a mood yet.
     open_from: usize,
     first_name: Option<usize>,
@@ -91,11 +110,17 @@ impl Scene {
     }
 
     pub fn push_word(&mut self, entry: Entry) {
-        let past = match (self.entries.last(), self.pasts.last()) {
-            (Some(&last), _) if last.class.is_finite_verb() => (last, 0),
-            (Some(last), Some(past)) if last.class.may_subordinate() => (past.0, last.key),
-            (_, past) => past.copied().unwrap_or_default(),
-        };
+        let (mut past, place) = (self.pasts.last().copied().unwrap_or_default(), self.entries.len() as u32);
+        let last = self.entries.last().map_or(Class::UNKNOWN, |last| last.class);
+        if last.is_finite_verb() {
+            past = Past {
+                first_verb: if past.first_verb == 0 { place } else { past.first_verb },
+                last_verb: place,
+                opener: 0,
+            };
+        } else if last.may_subordinate() {
+            past.opener = place;
+        }
         self.pasts.push(past);
         self.first_name = self.first_name.or((entry.class == Class::NAME).then_some(self.entries.len()));
         self.entries.push(entry);
@@ -157,15 +182,19 @@ impl Scene {
     pub fn window(&self, tokens: Range<usize>, casing: Casing) -> Window {
         let after = self.entries[tokens.end..].iter().take(VERB_REACH).map(|entry| entry.class);
         let mut clause_after = after.take_while(|&class| class != Class::PUNCTUATION);
-        let (verb_before, opener) = self.pasts[tokens.start];
+        let Past { first_verb, last_verb, opener } = self.pasts[tokens.start];
+        let back =
+            |place: u32, steps| place.checked_sub(steps).map_or_else(Entry::default, |at| self.entries[at as usize]);
         Window {
             before: std::array::from_fn(|step| self.before(tokens.start.saturating_sub(step))),
             after: std::array::from_fn(|step| self.at(tokens.end + step)),
             mood: self.moods[tokens.start],
             casing,
-            verb_before,
+            verb_before: back(last_verb, 1),
+            verb_distance: if last_verb == 0 { 0 } else { ((tokens.start as u32 + 1 - last_verb).ilog2() + 1).min(4) },
+            first_verb: back(first_verb, 1).class,
             verb_after: clause_after.find(|class| class.is_finite_verb()).unwrap_or_default(),
-            opener,
+            opener: Opener { key: back(opener, 1).key, before: [2, 3].map(|steps| back(opener, steps)) },
             length: (self.entries.len() as u32 / 8).min(3),
             follows_name: self.first_name.is_some_and(|at| at < tokens.start),
         }

@@ -5,19 +5,19 @@ use std::path::Path;
 
 use bytemuck::{Pod, Zeroable};
 use compact_str::CompactString;
-use tamiz_pack::{Array, Pack, PackWriter, Strings};
+use tamiz_pack::{Array, Pack, PackWriter, Strings, probes, same_bytes};
 use tamiz_source::{Error, Result, read_text, rows};
 
 use super::alphabet::Alphabet;
 use super::class::Class;
 use super::key::Key;
 use super::trie::{self, Trie};
-use crate::sketch::{probes, to_nats, to_steps};
+use crate::sketch::{to_nats, to_steps};
 use crate::spelling::{MarkErrors, bare};
 
 const COMMON: usize = 12_000;
 /// How many groups the search can reach. The dictionary answers for rarer ones.
-const SEARCHABLE: usize = 110_000;
+pub const SEARCHABLE: usize = 110_000;
 /// The bits of a slot that number a group. Rarer spellings than they can number are left out.
 const ID_MASK: u32 = (1 << 22) - 1;
 /// Rarer names are not offered for words that merely resemble them.
@@ -214,7 +214,7 @@ impl WordList {
 
     /// The member of a group that is spelled `word`.
     pub fn member(&self, group: WordId, word: &str) -> Option<WordId> {
-        self.members(group).find(|&id| self.spellings.bytes(id) == word.as_bytes())
+        self.members(group).find(|&id| same_bytes(self.spellings.bytes(id), word.as_bytes()))
     }
 
     /// The group of a lower-case word and its place there.

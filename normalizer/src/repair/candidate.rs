@@ -9,7 +9,7 @@ use crate::model::class::Class;
 use crate::model::features::{Feature, Sink};
 use crate::model::key::Key;
 use crate::model::words::{Entry, Listing, WordId, WordList};
-use crate::spelling::{MarkErrors, bare, squeezed};
+use crate::spelling::{self, MarkErrors, bare, base_letter, squeezed};
 
 /// A word as the context model sees it.
 #[derive(Debug, Clone, Copy)]
@@ -113,6 +113,11 @@ impl Candidate {
         out.flag(Feature::MissingKeyedMarks, keyed > 0);
         out.flag(Feature::MissingMarks, marks.missing.len() > keyed);
         out.flag(Feature::StrayMarks, marks.stray > 0);
+        if marks.stray > 0 {
+            let marked_letters = |word| spelling::marks(word).map(base_letter);
+            out.flag(Feature::DropsMarks, marked_letters(&self.text).next().is_none());
+            out.flag(Feature::OtherMarks, marked_letters(&self.text).eq(marked_letters(&typed.word)));
+        }
     }
 
     fn describe_route(&self, typed: &Typed, model: &Model, out: &mut impl Sink) {

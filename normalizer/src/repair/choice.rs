@@ -15,22 +15,13 @@ use crate::model::context::{PerSpelling, log_softmax};
 use crate::model::features::{Feature, Sink};
 use crate::model::ranker::LANES;
 use crate::model::scene::{Mood, Window};
-use crate::model::words::{Listing, WordId};
+use crate::model::words::WordId;
 use crate::normalizer::Knowledge;
 use crate::spelling::Case;
 use crate::{Depth, Options, Standing};
 
-/// What `Options::voseo` adds to the score of a voseo form.
-pub const VOSEO_BONUS: f32 = 2.5;
-/// Taken from the score of an accent for a known word among too few others. Training text has few such fragments, and
-/// would make a sentence of each.
-const FRAGMENT_CAUTION: f32 = 1.8;
-/// The least score of the accent that makes an accidental voseo form standard.
-const PRESUMED: f32 = 1.0;
 /// The lead of a user's word over ordinary words that are no nearer.
 const OWN_LEAD: f32 = 3.0;
-/// A known word whose own marks fit this much better than any others is left, without asking the ranker.
-const SETTLED: f32 = 4.5;
 
 /// A doubtful word in its sentence.
 pub struct Choice<'a> {
@@ -44,7 +35,18 @@ pub struct Choice<'a> {
     pub merge: Option<&'a Merge>,
 }
 
-/// A candidate that the options allow, with the tokens that it would replace.
+/// A candidate that the options allow, in its place.
+pub struct Offer<'a> {
+    pub candidate: &'a Candidate,
+    /// Its number among the doubt's. A merge has none.
+    pub number: Option<usize>,
+    /// Those that it would replace.
+    pub tokens: Range<usize>,
+    /// How much better its marks fit than those typed, if both spellings are listed.
+    pub fit_gain: Option<f32>,
+}
+
+/// A candidate with the tokens that it would replace, and its score or its probability.
 pub struct Contender<'a, S> {
     pub candidate: &'a Candidate,
     pub tokens: Range<usize>,
@@ -58,26 +60,17 @@ impl<'a> Choice<'a> {
     pub fn scores(&self) -> Contenders<'a, f32> {
         let ranker = &self.knowledge.model.text_ranker;
         let mut scores = Contenders::new();
-        let caution =
-            if self.doubt.is_about_marks && self.sentence.is_blameless_fragment() { FRAGMENT_CAUTION } else { 0.0 };
-        self.describe(ranker.tally([0.0; LANES]), |number, candidate, tokens, tally| {
-            let score = number.map_or(tally, |number| tally.plus(&self.doubt.sums[number])).score();
-            let is_favoured = self.options.voseo && candidate.listing == Some(Listing::Voseo);
-            let bonus = if is_favoured { VOSEO_BONUS } else { -caution };
-            let is_presumed = candidate.route == Route::Marks && self.is_accidental_voseo();
-            let least = if is_presumed { PRESUMED } else { f32::MIN };
-            scores.push(Contender { candidate, tokens, evidence: (score + bonus).max(least) });
+        self.describe(ranker.tally([0.0; LANES]), |offer, tally| {
+            let ranked = offer.number.map_or(tally, |number| tally.plus(&self.doubt.sums[number])).score();
+            let evidence = self.adjusted(&offer, ranked);
+            scores.push(Contender { candidate: offer.candidate, tokens: offer.tokens, evidence });
         });
         favour_own_words(&mut scores, self.doubt.typed.letters);
         scores
     }
 
     /// Gives `visit` the features of each allowed candidate, apart from those that the doubt holds under its number.
-    pub fn describe<S: Sink + Clone>(
-        &self,
-        mut place: S,
-        mut visit: impl FnMut(Option<usize>, &'a Candidate, Range<usize>, S),
-    ) {
+    pub fn describe<S: Sink + Clone>(&self, mut place: S, mut visit: impl FnMut(Offer<'a>, S)) {
         let (model, own_tokens) = (&self.knowledge.model, self.at..self.at + 1);
         let mut allowed = self.doubt.candidates.iter().enumerate().filter(|(_, it)| self.allows(it)).peekable();
         if allowed.peek().is_none() && self.merge.is_none() {
@@ -89,24 +82,23 @@ impl<'a> Choice<'a> {
             return;
         }
         let window = self.sentence.scene.window(own_tokens.clone(), self.sentence.casing(self.at));
-        let mut fitter = Fitter { knowledge: self.knowledge, window, group: None, scores: PerSpelling::new() };
         let typed = self.doubt.typed.piece;
-        if may_be_settled && fitter.is_settled(typed) {
+        if may_be_settled && typed.place.is_some_and(|place| model.context.is_plainly(&model.words, place, &window)) {
             return;
         }
+        let mut fitter = Fitter { knowledge: self.knowledge, window, group: None, scores: PerSpelling::new() };
         self.describe_place(&window, &mut place);
         let typed_fit = typed.place.map(|_| fitter.fit(&[typed]));
         for (number, candidate) in allowed {
             let mut out = place.clone();
-            describe_fit(
-                fitter.fit(&candidate.pieces),
-                typed_fit.filter(|_| candidate.route == Route::Marks),
-                &mut out,
-            );
+            let (fit, typed_fit) =
+                (fitter.fit(&candidate.pieces), typed_fit.filter(|_| candidate.route == Route::Marks));
+            describe_fit(fit, typed_fit, &mut out);
             if candidate.route != Route::Marks {
                 self.describe_links(candidate, own_tokens.clone(), &mut out);
             }
-            visit(Some(number), candidate, own_tokens.clone(), out);
+            let fit_gain = typed_fit.filter(|_| candidate.listing.is_some()).map(|typed_fit| fit - typed_fit);
+            visit(Offer { candidate, number: Some(number), tokens: own_tokens.clone(), fit_gain }, out);
         }
         if let Some(Merge { tokens, candidate, lead }) = self.merge {
             self.doubt.typed.describe(model, &mut place);
@@ -114,14 +106,8 @@ impl<'a> Choice<'a> {
             self.describe_links(candidate, tokens.clone(), &mut place);
             place.put(Feature::Ahead, (lead / 8.0).clamp(-2.0, 3.0));
             place.flag(Feature::MergesNonWord, self.sentence.slots[tokens.end - 1].is_odd());
-            visit(None, candidate, tokens.clone(), place);
+            visit(Offer { candidate, number: None, tokens: tokens.clone(), fit_gain: None }, place);
         }
-    }
-
-    /// Whether the word is a voseo form only for want of an accent, as `mandame` is where nothing else has one.
-    fn is_accidental_voseo(&self) -> bool {
-        let is_voseo = |(_, id)| self.knowledge.model.words.entry(id).listing() == Listing::Voseo;
-        !self.options.voseo && self.sentence.has_no_marks() && self.doubt.typed.piece.place.is_some_and(is_voseo)
     }
 
     fn allows(&self, candidate: &Candidate) -> bool {
@@ -212,12 +198,6 @@ impl Fitter<'_> {
             self.scores = self.knowledge.model.context.scores(&self.knowledge.model.words, group, &self.window);
         }
         &self.scores
-    }
-
-    fn is_settled(&mut self, piece: Piece) -> bool {
-        let Some((group, id)) = piece.place else { return false };
-        let (scores, own) = (self.scores(group), (id - group) as usize);
-        scores.iter().enumerate().all(|(at, score)| at == own || score + SETTLED < scores[own])
     }
 
     /// The logarithm of the probability of the marks of some words.

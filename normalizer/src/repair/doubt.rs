@@ -66,7 +66,7 @@ impl Doubt {
         searcher: &mut Searcher,
     ) -> Self {
         let model = &knowledge.model;
-        let typed = Typed::new(token, model, lookup);
+        let typed = Typed::new(token, knowledge.forbids(token), model, lookup);
         let mut finder = Finder { knowledge, lookup, searcher, typed, found: Vec::new() };
         finder.find(purpose);
         let Finder { typed, found: mut candidates, .. } = finder;

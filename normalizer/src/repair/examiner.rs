@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use tamiz_analyzer::Analyzer;
-use tamiz_pack::stable_hash;
+use tamiz_pack::{same_bytes, stable_hash};
 
 use super::dictionary::Lookup;
 use super::doubt::Doubt;
@@ -37,7 +37,7 @@ impl Examiner {
             if let (stored, Some(doubt)) = &self.cache[at]
                 && *stored == check
                 && doubt.purpose == purpose
-                && doubt.token == token
+                && same_bytes(doubt.token.as_bytes(), token.as_bytes())
             {
                 let doubt = Arc::clone(doubt);
                 self.cache.swap(first, at);

@@ -1,5 +1,6 @@
 //! Finds the candidates for a word.
 
+use compact_str::CompactString;
 use smallvec::smallvec;
 use tamiz_analyzer::Reading;
 
@@ -94,6 +95,7 @@ impl Finder<'_> {
         self.found.iter_mut().for_each(|it| it.is_optional = optional.iter().any(|word| *word == it.text));
         // An apostrophe at either end of a word is a quotation mark.
         self.found.retain(|it| it.text != self.typed.word.trim_matches('\''));
+        self.found.retain(|it| !it.text.split(' ').any(|word| self.knowledge.forbids(word)));
         let (offensive, word) = (&self.knowledge.model.customs.offensive, squeezed(&self.typed.bare, 1));
         let is_offensive = |text: &str| text.split(' ').any(|part| offensive.iter().any(|it| it == part));
         self.found
@@ -151,6 +153,9 @@ impl Finder<'_> {
             return;
         }
         let is_explained = purpose == Purpose::Text && self.is_explained();
+        if is_explained && self.only_lacks_marks() {
+            return;
+        }
         self.search(&letters, if is_explained { NEAR } else { self.reach(purpose) }, Route::Edits, 0.0);
         if !is_explained {
             self.unstretched();
@@ -173,6 +178,16 @@ impl Finder<'_> {
     fn is_explained(&self) -> bool {
         let explains = |it: &Candidate| it.chat_rank.is_some() || it.listing.is_some_and(Listing::is_standard);
         self.typed.standing == Standing::Known || self.found.iter().any(explains)
+    }
+
+    /// Whether it is a long word without its marks, which no slip for another word can rival.
+    fn only_lacks_marks(&self) -> bool {
+        let is_common = |it: &Candidate| {
+            it.route == Route::Marks
+                && it.listing == Some(Listing::Standard)
+                && it.pieces[0].entry.cost() < RARE_IF_SHORT
+        };
+        self.typed.standing != Standing::Known && self.typed.letters > SHORT && self.found.iter().any(is_common)
     }
 
     /// A stretched word that no dictionary has, such as a name or an interjection.
@@ -246,6 +261,9 @@ impl Finder<'_> {
                 self.search(&letters, NEAR, Route::Digits, cost);
             }
         }
+        // A digit that stands for no sound is part of a name or a code.
+        let letters: CompactString = self.typed.bare.chars().filter(|c| !c.is_numeric()).collect();
+        self.found.retain(|it| it.route != Route::Digits || bare(&it.text) != letters);
     }
 
     fn own_words(&mut self) {

@@ -10,7 +10,7 @@ use crate::spelling::{Case, MarkErrors, lower};
 /// How sure such a repair is. No ranker has learnt from them, as they are too few.
 pub const CONFIDENCE: f32 = 0.9;
 /// How much likelier, in nats, the accented spelling of a part must be than one that is a word too.
-const LEAD: f32 = 1.5;
+const LEAD: f32 = 1.0;
 
 /// The token with the marks that its parts lack, if they lack any.
 pub fn mended(choice: &Choice<'_>) -> Option<CompactString> {

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use multiversion::multiversion;
+
 use crate::model::alphabet::EDGE;
 use crate::model::edits::{Rule, Rules, ShortRules};
 use crate::model::trie::Node;
@@ -156,6 +158,12 @@ struct Walk<'a> {
     work: u32,
 }
 
+/// Each step down the trie counts bits, which baseline x86-64 has no instruction for.
+#[multiversion(targets("x86_64+popcnt+bmi1+bmi2"))]
+fn branch(walk: &mut Walk<'_>, node: Node, at: usize, cost: u32, floor: u32) {
+    walk.branch(node, at, cost, floor);
+}
+
 impl Walk<'_> {
     /// Goes on from `node`, which the first `at` typed codes reach at `cost`, and branches wherever it can afford to.
     #[inline(always)]
@@ -167,7 +175,7 @@ impl Walk<'_> {
             }
             let Some(place) = self.places.get(at) else { return self.record(node, cost, floor) };
             if floor + place.cheapest <= self.limit {
-                return self.branch(node, at, cost, floor);
+                return branch(self, node, at, cost, floor);
             }
             let Some(child) = node.child(place.code, self.nodes) else { return };
             (node, at) = (child, at + 1);
@@ -175,6 +183,7 @@ impl Walk<'_> {
     }
 
     /// Tries the typed letter first, since what that finds lowers the limit, and then each rule.
+    #[inline(always)]
     fn branch(&mut self, node: Node, at: usize, cost: u32, floor: u32) {
         if self.work == 0 || !self.is_new(node, at, cost) {
             return;

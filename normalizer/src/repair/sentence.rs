@@ -2,20 +2,20 @@
 
 use std::sync::Arc;
 
-use compact_str::CompactString;
 use tamiz_lexer::{Kind, Token};
 
 use super::candidate::Route;
 use super::doubt::{Doubt, Symptom};
 use super::examiner::Examiner;
-use super::finder::{Purpose, is_suspect};
+use super::finder::Purpose;
+use super::glance::Glance;
 use crate::Standing;
 use crate::model::features::{Feature, Sink};
 use crate::model::key::Key;
 use crate::model::scene::{Casing, Scene};
 use crate::model::words::{Entry, Listing};
 use crate::normalizer::Knowledge;
-use crate::spelling::{Case, lower, marks};
+use crate::spelling::{Case, marks};
 
 /// Shorter sentences are not taken for formal prose.
 const FORMAL_WORDS: usize = 10;
@@ -92,12 +92,12 @@ impl Sentence {
     }
 
     fn read_word(&mut self, token: &str, knowledge: &Knowledge, examiner: &mut Examiner) {
-        let (word, mut slot) = (Word::new(token), Slot::default());
+        let (word, mut slot) = (Glance::of(token), Slot::default());
         (slot.case, slot.key) = (Some(word.case), Some(word.key));
-        let entry = if let Some(entry) = word.own_entry(knowledge) {
+        let entry = if let Some(entry) = word.own_entry(token, knowledge) {
             slot.key = None;
             entry
-        } else if let Some(entry) = word.beyond_doubt(knowledge) {
+        } else if let Some(entry) = word.beyond_doubt(token, knowledge).filter(|_| !knowledge.forbids(token)) {
             entry
         } else {
             let is_name = word.case == Case::Capital && !self.scene.starts_clause(self.slots.len());
@@ -146,9 +146,20 @@ impl Sentence {
 
     /// Whether it is formal prose that has lost every accent, and nothing else.
     pub fn is_unaccented_prose(&self) -> bool {
-        let Counts { words, marked, unmarked, chatty, .. } = self.counts;
-        let is_formal = words >= FORMAL_WORDS && chatty == 0 && !self.starts_lower && self.scene.is_punctuated();
-        is_formal && marked == 0 && unmarked > 0
+        self.is_formal() && self.counts.marked == 0 && self.counts.unmarked > 0
+    }
+
+    /// Whether it is long, capitalized and punctuated, with no sign of chat.
+    pub fn is_formal(&self) -> bool {
+        self.counts.words >= FORMAL_WORDS && self.counts.chatty == 0 && !self.starts_lower && self.scene.is_punctuated()
+    }
+
+    pub fn has_foreign_words(&self) -> bool {
+        self.counts.foreign > 0
+    }
+
+    pub fn words(&self) -> usize {
+        self.counts.words
     }
 
     /// Whether it has no accented letter at all.
@@ -193,56 +204,5 @@ impl Sentence {
         out.flag(Feature::Unpunctuated, !self.scene.is_punctuated());
         out.flag(Feature::Shouted, self.is_shouted());
         out.put(Feature::Words, (counts.words.min(40) as f32 / 10.0).sqrt() - 1.0);
-    }
-}
-
-/// A word on its first look-up, which for most words is the only one.
-struct Word<'t> {
-    token: &'t str,
-    key: Key,
-    case: Case,
-    /// Its lower case, unless it has only unaccented letters of which none but the first is a capital.
-    unusual: Option<CompactString>,
-}
-
-impl<'t> Word<'t> {
-    #[inline]
-    fn new(token: &'t str) -> Self {
-        if let Some(key) = Key::of_plain(token) {
-            let case = if token.as_bytes()[0].is_ascii_lowercase() { Case::Lower } else { Case::Capital };
-            return Self { token, key, case, unusual: None };
-        }
-        let word = lower(token);
-        let case = if word == token { Case::Lower } else { Case::of(token) };
-        Self { token, key: Key::of(&word), case, unusual: Some(word) }
-    }
-
-    /// The entry of one of the user's words.
-    #[inline]
-    fn own_entry(&self, knowledge: &Knowledge) -> Option<Entry> {
-        let (own, words) = (&knowledge.own_words, &knowledge.model.words);
-        let group = if own.is_empty() { None } else { own.list.group(self.key) }?;
-        own.list.member(group, &lower(self.token))?;
-        Some(words.group(self.key).map_or(own.list.entry(group), |group| words.entry(group)))
-    }
-
-    /// The entry of its group, if it is right whatever surrounds it.
-    #[inline]
-    fn beyond_doubt(&self, knowledge: &Knowledge) -> Option<Entry> {
-        let (model, words) = (&knowledge.model, &knowledge.model.words);
-        let group = words.group(self.key)?;
-        let head = words.entry(group);
-        let own = match &self.unusual {
-            None if head.is_bare() => head,
-            None => return None,
-            Some(word) => words.entry(words.member(group, word)?),
-        };
-        let is_word = match own.listing() {
-            Listing::Name => self.case == Case::Capital && knowledge.own_words.is_empty(),
-            listing => listing.is_standard() && !is_suspect(own.cost(), self.token.len()),
-        };
-        let may_lack_marks = own.may_lack_marks() || (own.may_be_bare_name() && self.case != Case::Lower);
-        let tables = [&model.chat, &model.seen, &knowledge.own_chat];
-        (is_word && !may_lack_marks && !tables.iter().any(|table| table.may_have(self.key))).then_some(head)
     }
 }

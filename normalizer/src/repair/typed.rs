@@ -47,7 +47,7 @@ pub struct Typed {
 }
 
 impl Typed {
-    pub fn new(token: &str, model: &Model, lookup: &mut Lookup) -> Self {
+    pub fn new(token: &str, is_forbidden: bool, model: &Model, lookup: &mut Lookup) -> Self {
         let word = lower(token);
         let (bare, own, others) = (bare(&word), model.profiles.own.as_ref(), &model.profiles.others);
         let mut typed = Self {
@@ -65,7 +65,12 @@ impl Typed {
             word,
             bare,
         };
-        typed.identify(token, model, lookup);
+        if is_forbidden {
+            // The user knows better than the texts that have it.
+            (typed.at_home, typed.abroad) = (UNSEEN, UNSEEN);
+        } else {
+            typed.identify(token, model, lookup);
+        }
         typed
     }
 

@@ -5,11 +5,12 @@ use foldhash::HashMap;
 use smallvec::SmallVec;
 
 use crate::model::context::{self, CUES, PerSpelling, WEIGHT_STEPS};
+use crate::model::network::INPUTS;
 use crate::model::words::{WordId, WordList};
 
 const SLOTS: usize = 1 << 18;
 const EPOCHS: usize = 6;
-const RATE: f32 = 0.15;
+const RATE: f32 = 0.12;
 /// The share of cues that each example hides, so that no one of them is leant on.
 const DROPOUT: f32 = 0.2;
 /// What AdaGrad's sum of squares starts from. It damps the first steps of rare cues.
@@ -21,7 +22,10 @@ pub struct Example {
     pub group: WordId,
     pub right: WordId,
     pub cues: [u32; CUES],
+    pub inputs: [u32; INPUTS],
     pub weight: f32,
+    /// Whether the text had another word of the same class here.
+    pub is_borrowed: bool,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -88,7 +92,7 @@ fn epoch(examples: &mut [Example], weights: &mut impl Weights, words: &WordList,
     for example in &*examples {
         let cues: SmallVec<[u32; CUES]> = example.cues.into_iter().filter(|_| rng.f32() >= DROPOUT).collect();
         let keys = |id| {
-            let subjects = context::subjects(words, example.group, id).into_iter();
+            let subjects = context::subjects(words, example.group, id).for_cues(!example.is_borrowed);
             subjects.flat_map(|subject| cues.iter().map(move |&cue| context::weight_key(subject, cue)))
         };
         let score = |id| keys(id).map(|key| weights.value(key)).sum::<f32>() / (1.0 - DROPOUT) - words.entry(id).cost();

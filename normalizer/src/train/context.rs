@@ -8,15 +8,18 @@ use tamiz_source::Result;
 use super::accents::{self, Example};
 use super::corpus::Part;
 use super::messages::Message;
+use super::stand_ins::StandIns;
 use super::{Corpus, Quality, Trainer};
 use crate::model::context::{self, LINK_OFFSET, Settings, UNSEEN_KINDS};
+use crate::model::network;
 use crate::model::scene::Scene;
-use crate::model::words::Entry;
+use crate::model::words::{Entry, WordId};
 use crate::model::{CONTEXT_FILE, Model};
 use crate::repair::sentence::Sentence;
 use crate::sketch::{Sketch, to_steps};
 
 const MOST_PAIRS: usize = 220_000;
+const BORROWED_WEIGHT: f32 = 0.6;
 
 /// One reading of a corpus: the share of its sentences that are typed as in a chat, and what its pairs count for.
 fn readings(quality: Quality) -> &'static [(f32, f32)] {
@@ -28,6 +31,7 @@ impl Trainer {
     pub fn context(&self, corpora: &[Corpus]) -> Result<()> {
         let (mut worker, mut sentence, mut rng) = (self.normalizer()?.worker(), Sentence::default(), Rng::with_seed(1));
         let (mut pairs, mut examples, words) = (Pairs::default(), Vec::new(), &worker.knowledge.model.words);
+        let (model, stand_ins) = (&worker.knowledge.model, StandIns::new(words));
         for corpus in corpora {
             for excerpt in corpus.sentences(Part::Counted, &self.lexer, words) {
                 for &(casual_share, weight) in readings(corpus.quality) {
@@ -39,7 +43,9 @@ impl Trainer {
                     sentence.read(&text, &tokens, &worker.knowledge, &mut worker.examiner);
                     pairs.count(&sentence.scene, weight);
                     if excerpt.is_careful {
-                        examples.extend(choices(&message, &sentence, corpus.quality, &worker.knowledge.model));
+                        examples.extend(choices(&message, &sentence, corpus.quality, model, |group| {
+                            stand_ins.draw(group, words, &mut rng)
+                        }));
                     }
                 }
             }
@@ -48,19 +54,30 @@ impl Trainer {
         writer.settings(context::SETTINGS, &Settings { log_tokens: pairs.total.ln() as f32 });
         writer.array(context::PAIRS, &Sketch::build(&pairs.links()));
         writer.array(context::WEIGHTS, &accents::fit(&mut examples, words, &mut rng));
+        super::network::fit(&mut examples, words, &mut rng, &mut writer);
         self.save(CONTEXT_FILE, writer.finish().as_bytes())
     }
 }
 
-/// An example for each word whose group has other spellings.
-fn choices(message: &Message, sentence: &Sentence, quality: Quality, model: &Model) -> impl Iterator<Item = Example> {
+/// An example for each word whose group has other spellings, or that has a stand-in whose group does.
+fn choices(
+    message: &Message,
+    sentence: &Sentence,
+    quality: Quality,
+    model: &Model,
+    mut stand_in: impl FnMut(WordId) -> Option<(WordId, WordId)>,
+) -> impl Iterator<Item = Example> {
     let words = &model.words;
     message.0.iter().enumerate().filter_map(move |(at, item)| {
-        let (group, right) = words.find(&item.meant).filter(|&(group, _)| words.members(group).len() > 1)?;
+        let (group, right) = words.find(&item.meant)?;
+        let is_borrowed = words.members(group).len() == 1;
+        let (group, right) = if is_borrowed { stand_in(group)? } else { (group, right) };
         let is_free =
             |id| words.entry(id).is_bare() || model.customs.optional.iter().any(|it| it == words.spelling(id));
         let weight = match quality {
-            Quality::Edited => 3.5,
+            Quality::Edited if sentence.scene.is_punctuated() => 3.5,
+            // The persons and tenses of news are not those of chat.
+            Quality::Edited => 1.0,
             // Only editors are consistent about optional accents.
             _ if words.members(group).all(is_free) => return None,
             Quality::Dialog => 0.7,
@@ -68,11 +85,14 @@ fn choices(message: &Message, sentence: &Sentence, quality: Quality, model: &Mod
             Quality::Unedited if words.entry(right).is_bare() => 0.5,
             Quality::Unedited => 0.7,
         };
+        let window = sentence.scene.window(at..at + 1, sentence.casing(at));
         Some(Example {
             group,
             right,
-            weight,
-            cues: context::cues(&sentence.scene.window(at..at + 1, sentence.casing(at))),
+            weight: if is_borrowed { weight * BORROWED_WEIGHT } else { weight },
+            is_borrowed,
+            cues: context::cues(&window),
+            inputs: network::inputs(&window),
         })
     })
 }

@@ -4,14 +4,18 @@ use super::fit::{Example, Features};
 use super::messages::{Item, Message, is_laughter};
 use crate::model::words::Listing;
 use crate::repair::candidate::{Candidate, Route};
-use crate::repair::choice::{Choice, describe_fit};
-use crate::repair::doubt::Symptom;
+use crate::repair::choice::{Choice, Offer, describe_fit};
+use crate::repair::doubt::{Doubt, Symptom};
 use crate::repair::finder::Purpose;
 use crate::spelling::{Case, lower};
 use crate::{Options, Standing, Worker};
 
 /// In unedited text, an unknown word this near a known one may well be a slip, and teaches nothing.
 const PLAUSIBLE_SLIP: f32 = 7.0;
+/// In any text, so is a word of at least `LONG` letters that is this near one whose cost is below `COMMON`.
+const PLAIN_SLIP: f32 = 5.0;
+const LONG: usize = 6;
+const COMMON: f32 = 12.5;
 
 /// How far the labels of a message can be trusted.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,12 +52,26 @@ fn is_trusted(item: &Item, labels: Labels, choice: &Choice<'_>) -> bool {
     let has_wrong_marks = doubt.symptom == Symptom::Unmarked || is_misaccented;
     match labels {
         Labels::KeptKnown => true,
-        Labels::Complete => !(is_left && has_wrong_marks),
+        Labels::Complete => !(is_left && (has_wrong_marks || is_plain_slip(doubt))),
         Labels::NonWordsOnly if doubt.typed.standing == Standing::Known => false,
         Labels::NonWordsOnly => !(is_left && (has_wrong_marks || doubt.is_abbreviation || doubt.typed.stretched)),
         Labels::Unedited if doubt.is_about_marks && choice.merge.is_none() => false,
         Labels::Unedited => !(is_left && may_be_slip(choice)),
     }
+}
+
+/// Labellers overlook about half of these, and nobody means them.
+fn is_plain_slip(doubt: &Doubt) -> bool {
+    let is_near = |it: &Candidate| {
+        it.route == Route::Edits
+            && it.edits < PLAIN_SLIP
+            && it.listing == Some(Listing::Standard)
+            && it.pieces[0].entry.cost() < COMMON
+    };
+    doubt.typed.standing == Standing::Unknown
+        && doubt.typed.case == Case::Lower
+        && doubt.typed.letters >= LONG
+        && doubt.candidates.iter().any(is_near)
 }
 
 fn may_be_slip(choice: &Choice<'_>) -> bool {
@@ -71,12 +89,13 @@ fn example(choice: &Choice<'_>, message: &Message) -> Option<Example> {
     let mut word = Features::default();
     choice.doubt.typed.describe(model, &mut word);
     let (lasting, mut example) = (choice.doubt.describe_each(model, word), Example::new(true));
-    choice.describe(Features::default(), |number, candidate, tokens, mut features| {
+    choice.describe(Features::default(), |Offer { number, candidate, tokens, .. }, mut features| {
         features.0.extend_from_slice(number.map_or(&[], |number| &lasting[number].0));
         let laughs = candidate.route == Route::Laughter && is_laughter(meant, &model.customs);
         let is_meant = (candidate.text == *meant || laughs) && *meant != choice.doubt.typed.word;
         example.push(&features, is_meant && (tokens.len() > 1) == message.is_merged(choice.at));
     });
+    example.is_beyond_reach = example.right.is_none() && *meant != choice.doubt.typed.word;
     (!example.is_empty()).then_some(example)
 }
 

@@ -12,7 +12,7 @@ use crate::model::ranker::{LANES, Lanes, OUTPUT, Tally, cautious};
 const BATCH: usize = 128;
 const RATE: f32 = 0.012;
 /// The pull of the hidden layer towards zero at each step, relative to the rate.
-const DECAY: f32 = 0.02;
+const DECAY: f32 = 0.1;
 
 /// The features of a candidate that are not zero.
 #[derive(Debug, Clone, Default)]
@@ -30,13 +30,15 @@ pub struct Example {
     /// Where each candidate's features end.
     ends: SmallVec<[u16; 8]>,
     /// None if the word is to be left.
-    right: Option<usize>,
+    pub right: Option<usize>,
     may_leave: bool,
+    /// Whether the word is wrong and no candidate is right.
+    pub is_beyond_reach: bool,
 }
 
 impl Example {
     pub fn new(may_leave: bool) -> Self {
-        Self { features: Vec::new(), ends: SmallVec::new(), right: None, may_leave }
+        Self { features: Vec::new(), ends: SmallVec::new(), right: None, may_leave, is_beyond_reach: false }
     }
 
     pub fn push(&mut self, features: &Features, is_right: bool) {

@@ -9,8 +9,10 @@ mod edits;
 mod examples;
 mod fit;
 mod messages;
+mod network;
 mod rankers;
 mod spoiler;
+mod stand_ins;
 mod words;
 
 use std::io::Write;

@@ -147,6 +147,8 @@ impl Course<'_> {
                 readings.iter().for_each(|&labels| examples::from_message(message, labels, &mut worker, &mut real));
             }
         }
+        // Such a word was not right as it stood, and real messages have enough of them to make the ranker timid.
+        real.retain(|example| !example.is_beyond_reach);
         let seen = self.labelled.replacements(messages, &mut plain);
         let mut worker = with_seen(&self.normalizer, &seen)?.worker();
         self.made.iter().for_each(|(message, labels)| examples::from_message(message, *labels, &mut worker, &mut made));

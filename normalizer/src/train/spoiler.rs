@@ -4,6 +4,7 @@ use compact_str::{CompactString, format_compact};
 use fastrand::Rng;
 use foldhash::HashMap;
 use tamiz_lexer::Kind;
+use unicode_normalization::UnicodeNormalization;
 
 use super::messages::{Item, Message};
 use crate::model::edits::{Edit, LONGEST};
@@ -108,8 +109,9 @@ impl<'a> Spoiler<'a> {
     pub fn misspelling(&mut self, word: &str) -> CompactString {
         let style = Style { unmarked: 0.4, foreign_keyboard: self.chance(0.3), ..Style::default() };
         match self.rng.u8(..20) {
-            0..10 if bare(word) != word => bare(word),
-            10 => self.with_stray_mark(word),
+            0..9 if bare(word) != word => bare(word),
+            9..11 if bare(word) != word => self.with_stray_mark(word),
+            11 if self.rng.bool() => self.with_stray_mark(word),
             _ => {
                 let slipped = self.slipped(word);
                 self.unmark(&slipped, style)
@@ -240,8 +242,14 @@ impl<'a> Spoiler<'a> {
             .collect()
     }
 
-    /// The word with its accent on a vowel drawn at random, in a language that has accented keys.
+    /// The word with its accent turned, or on a vowel drawn at random, in a language that has accented keys.
     fn with_stray_mark(&mut self, word: &str) -> CompactString {
+        if !self.customs.keyed.is_empty()
+            && self.chance(0.25)
+            && let Some(grave) = with_grave_accent(word)
+        {
+            return grave;
+        }
         let plain = bare(word);
         let vowels: Vec<_> = plain.char_indices().filter(|(_, letter)| self.customs.vowels.contains(*letter)).collect();
         let Some((at, vowel)) = self.rng.choice(vowels).filter(|_| !self.customs.keyed.is_empty()) else {
@@ -250,4 +258,9 @@ impl<'a> Spoiler<'a> {
         let (before, after) = plain.split_at(at + vowel.len_utf8());
         lower(&format!("{before}\u{301}{after}"))
     }
+}
+
+fn with_grave_accent(word: &str) -> Option<CompactString> {
+    let turned: CompactString = word.nfd().map(|part| if part == '\u{301}' { '\u{300}' } else { part }).nfc().collect();
+    (turned != word).then_some(turned)
 }

@@ -12,7 +12,7 @@ use super::corpus::Part;
 use super::{Corpus, Quality, Trainer, read_pairs};
 use crate::model::WORDS_FILE;
 use crate::model::class::Class;
-use crate::model::words::{Listing, Row};
+use crate::model::words::{Listing, Row, SEARCHABLE, is_searchable};
 use crate::repair::dictionary::{Lookup, is_voseo};
 use crate::spelling::{Case, MarkErrors, bare, lower};
 
@@ -61,7 +61,9 @@ impl Trainer {
         }
         let (mut lookup, mut table) = (Lookup::new(&self.analyzer), String::new());
         let groups = groups.values().map(|usages| Group(usages)).filter(|group| group.frequency() > LEAST_FREQUENCY);
-        for row in groups.flat_map(|group| group.rows(&mut lookup)) {
+        let groups: Vec<Vec<Row>> = groups.map(|group| group.rows(&mut lookup)).collect();
+        let rarest = rarest_searchable(&groups);
+        for row in groups.iter().filter(|rows| !is_needless(rows, rarest)).flatten() {
             let letter = Listing::LETTERS[row.listing as usize].1;
             let _ = writeln!(table, "{}\t{:.1}\t{letter}\t{}", row.spelling, row.cost, row.class.0);
         }
@@ -84,6 +86,21 @@ impl Trainer {
         }
         usages
     }
+}
+
+/// A little over the cost of the last group that the search can reach.
+fn rarest_searchable(groups: &[Vec<Row>]) -> f32 {
+    let cost = |rows: &Vec<Row>| {
+        rows.iter().filter(|row| is_searchable(row.listing, row.cost)).map(|row| row.cost).reduce(f32::min)
+    };
+    let mut costs: Vec<f32> = groups.iter().filter_map(cost).collect();
+    costs.sort_by(f32::total_cmp);
+    costs.get(SEARCHABLE).map_or(f32::INFINITY, |cost| cost + 0.1)
+}
+
+/// Whether a group is one plain word, too rare to be searched for. The dictionary says all that there is to say of it.
+fn is_needless(rows: &[Row], rarest: f32) -> bool {
+    matches!(rows, [only] if only.listing == Listing::Standard && only.cost > rarest && bare(&only.spelling) == only.spelling)
 }
 
 /// Every spelling seen with the same letters, right or wrong.

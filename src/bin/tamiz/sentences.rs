@@ -16,15 +16,14 @@ pub struct SentenceWriter {
 }
 
 impl SentenceWriter {
-    pub fn write_chunk(&self, out: &mut Output, sentences: &[Sentence], chunk: &Chunk) {
-        for sentence in sentences {
-            if self.format == Format::Conllu {
-                out.text.push_str("# sent_id = ");
-                out.push_serial();
-                out.text.push('\n');
-            }
-            self.write(&mut out.text, sentence, &chunk.text, chunk.origin());
+    /// Appends one sentence of a chunk, with its number where the format has one.
+    pub fn write_numbered(&self, out: &mut Output, sentence: &Sentence, chunk: &Chunk) {
+        if self.format == Format::Conllu {
+            out.text.push_str("# sent_id = ");
+            out.push_serial();
+            out.text.push('\n');
         }
+        self.write(&mut out.text, sentence, &chunk.text, chunk.origin());
     }
 
     /// Appends one sentence of `input`.

@@ -12,7 +12,7 @@ use super::corpus::{Corpus, FOLDS, Labelling};
 use crate::candidates::{Analysed, Analysis, LONGEST_ENDING};
 use crate::script::{Script, Spellings};
 use crate::shape::{self, Case};
-use crate::tables::{Key, Observation, section};
+use crate::tables::{Key, Observation, Place, section};
 use crate::weights::LANES;
 use crate::{GoldToken, label};
 
@@ -108,7 +108,7 @@ impl Counts {
 
     /// Writes the tables, from every fold but `left_out`.
     pub fn write(&self, left_out: Option<usize>, writer: &mut PackWriter) {
-        let (mut keys, mut starts, mut observations) = (Vec::new(), vec![0u32], Vec::new());
+        let (mut keys, mut observations) = (Vec::new(), Vec::new());
         let (mut scripts, mut script_ids) = (Vec::new(), HashMap::default());
         for (key, (keep, seen)) in &self.seen {
             let kept = kept(seen, *keep, left_out);
@@ -122,15 +122,13 @@ impl Counts {
                 observations.push(Observation { script, tag: *tag, counts: counts.map(|n| n.div_ceil(scale) as u16) });
             }
             if !kept.is_empty() {
-                keys.push(key);
-                starts.push(observations.len() as u32);
+                keys.push((key, observations.len() - kept.len()..observations.len()));
             }
         }
-        writer.index(section::KEYS, &keys);
-        writer.array(section::STARTS, &starts);
+        writer.array(section::PLACES, &Place::table(&keys));
         writer.array(section::OBSERVATIONS, &observations);
         writer.strings(section::SCRIPTS, scripts);
-        writer.strings(section::TAGS, self.tags.iter().map(|tag| [tag.upos(), tag.xpos(), tag.feats()].join("\t")));
+        writer.strings(section::TAGS, self.tags.iter().map(|tag| tag.columns()));
         writer.index(section::LANES, &self.lanes);
         writer.strings(section::TAILS, &self.tails);
     }
@@ -150,6 +148,7 @@ fn kept<T>(seen: &BTreeMap<T, ByFold>, keep: Keep, left_out: Option<usize>) -> V
     };
     kept.retain(|(_, counts)| counts[0] + counts[1] >= least);
     kept.sort_by_key(|(_, counts)| Reverse(counts[0] + counts[1]));
+    kept.truncate(Place::MOST_OBSERVATIONS);
     kept
 }
 

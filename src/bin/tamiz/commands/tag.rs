@@ -71,7 +71,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
     match args.input {
         _ if args.export.is_chosen() => tag_export(&args, &pipeline),
         Input::Text => args.stream.run(args.layout.unit(), new_worker, |worker, chunk, out| {
-            writer.write_chunk(out, &worker.tag(&chunk.text), chunk);
+            worker.tag_each(&chunk.text, |sentence| writer.write_numbered(out, &sentence, chunk));
             Ok(())
         }),
         Input::Conllu => {

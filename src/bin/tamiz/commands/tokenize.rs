@@ -40,7 +40,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
         args.layout.unit(),
         || pipeline.worker(),
         |worker, chunk, out| {
-            writer.write_chunk(out, &worker.tokenize(&chunk.text), chunk);
+            worker.tokenize(&chunk.text).iter().for_each(|sentence| writer.write_numbered(out, sentence, chunk));
             Ok(())
         },
     )?;

@@ -78,7 +78,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
 
     if args.output.is_some() {
         let mut writer = PackWriter::extending(&untrained);
-        writer.include(&tagger);
+        tamiz_tagger::install(&tagger, args.source.as_deref(), &untrained, &mut writer)?;
         sink.write_bytes(writer.finish().as_bytes())?;
     } else {
         sink.write_bytes(&gzipped(tagger.as_bytes()).map_err(Error::new)?)?;

@@ -11,6 +11,8 @@ use tempfile::NamedTempFile;
 use super::chunk::STANDARD_INPUT;
 
 const STANDARD_OUTPUT: &str = "standard output";
+/// Numbered output is copied, and written in parts of this size.
+const NUMBERED_BYTES: usize = 48 << 10;
 
 /// A job's answer to one chunk.
 #[derive(Default)]
@@ -64,6 +66,10 @@ impl Sink {
             self.serial += 1;
             numbered.push_str(&output.text[std::mem::replace(&mut copied, at)..at]);
             tamiz::format::push_number(&mut numbered, self.serial);
+            if numbered.len() >= NUMBERED_BYTES {
+                self.write_text(&numbered)?;
+                numbered.clear();
+            }
         }
         self.write_text(&numbered)?;
         self.write_text(&output.text[copied..])?;
