@@ -25,7 +25,7 @@ impl Corpus {
         self.read("es/raw-reviews.txt")
     }
 
-    /// Spanish that chose nothing in the pack: the dev sentences of two treebanks, every other one typed in haste.
+    /// Spanish that nothing in the pack has seen: the dev sentences of two treebanks, every other one typed in haste.
     pub fn unseen(&self) -> Result<String> {
         let treebanks = self.read("es/ancora-dev.conllu")? + &self.read("es/gsd-dev.conllu")?;
         let sentences = treebanks.lines().filter_map(|line| line.strip_prefix("# text = "));
