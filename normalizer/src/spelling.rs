@@ -90,12 +90,24 @@ pub fn is_stretched(word: &str) -> bool {
 
 /// The word with no letter more than `most` times in a row.
 pub fn squeezed(word: &str, most: usize) -> CompactString {
+    if word.is_ascii() && word.as_bytes().windows(most + 1).all(|run| run[0] != run[most]) {
+        return word.into();
+    }
     let (mut previous, mut run) = (None, 0);
     let within_limit = |&letter: &char| {
         run = if previous.replace(letter) == Some(letter) { run + 1 } else { 1 };
         run <= most || letter.is_numeric()
     };
     word.chars().filter(within_limit).collect()
+}
+
+/// How many letters must be added, dropped, changed or swapped to make one word of another.
+pub fn distance(a: &str, b: &str) -> usize {
+    // The words are mostly alike, and what they share at either end costs nothing.
+    let start: usize = a.chars().zip(b.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
+    let (a, b) = (&a[start..], &b[start..]);
+    let end: usize = a.chars().rev().zip(b.chars().rev()).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
+    strsim::osa_distance(&a[..a.len() - end], &b[..b.len() - end])
 }
 
 /// The letter case of a word.
@@ -158,6 +170,13 @@ mod tests {
     #[test]
     fn squeezing_spares_digits() {
         assert_eq!(squeezed("siiii1000", 2), "sii1000");
+    }
+
+    #[test]
+    fn shared_ends_do_not_change_a_distance() {
+        for (a, b) in [("camión", "camino"), ("aab", "aba"), ("ñu", "ñandú"), ("", "a"), ("aaa", "aa")] {
+            assert_eq!(distance(a, b), strsim::osa_distance(a, b), "{a} {b}");
+        }
     }
 
     #[test]

@@ -154,6 +154,8 @@ impl Sounds {
 impl Spelling {
     fn starts(&self, text: &str) -> bool {
         let fits = |rest: &str| self.before.is_empty() || rest.starts_with(|next| self.before.contains(next));
-        text.strip_prefix(&self.letters).is_some_and(fits)
+        // The first byte refuses nearly all, for less than a comparison of strings costs.
+        self.letters.as_bytes().first().is_none_or(|first| text.as_bytes().first() == Some(first))
+            && text.strip_prefix(&self.letters).is_some_and(fits)
     }
 }

@@ -4,8 +4,9 @@ use compact_str::CompactString;
 use tamiz_pack::{same_bytes, stable_hash};
 
 const WAYS: usize = 8;
-/// About 1.5 MB of words.
-const MOST_SETS: usize = 1 << 9;
+const FIRST_SETS: usize = 10;
+/// About 2 MB of words, which is what the goal of 40 MB leaves room for.
+const MOST_SETS: usize = FIRST_SETS << 6;
 
 /// Set-associative. It starts small and grows with use, so that a worker for one short message costs little.
 pub(crate) struct Cache<V> {
@@ -33,7 +34,7 @@ impl Set {
 
 impl<V> Cache<V> {
     pub fn new() -> Self {
-        Self::with_sets(8)
+        Self::with_sets(FIRST_SETS)
     }
 
     fn with_sets(sets: usize) -> Self {
@@ -44,7 +45,7 @@ impl<V> Cache<V> {
     #[inline]
     fn locate(&self, key: &str) -> (usize, u16) {
         let hash = stable_hash(key);
-        (hash as usize & (self.sets.len() - 1), (hash >> 48) as u16)
+        (((u64::from(hash as u32) * self.sets.len() as u64) >> 32) as usize, (hash >> 48) as u16)
     }
 
     #[inline]

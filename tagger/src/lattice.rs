@@ -76,24 +76,50 @@ impl Lattice {
         self.forward.clone_from(&self.nodes);
         self.backward.clear();
         self.backward.resize(self.nodes.len(), 1.0);
-        for pair in self.columns.windows(2).filter(|pair| pair[1].nodes.len() > 1) {
-            let (done, rest) = self.forward.split_at_mut(pair[1].nodes.start);
+        let Self { columns, nodes, edges, forward, backward } = self;
+        for pair in columns.windows(2).filter(|pair| pair[1].nodes.len() > 1) {
+            let (done, rest) = forward.split_at_mut(pair[1].nodes.start);
             let (before, here) = (&done[pair[0].nodes.start..], &mut rest[..pair[1].nodes.len()]);
-            for (node, edges) in here.iter_mut().zip(self.edges[pair[1].edges_start..].chunks(before.len())) {
-                *node *= before.iter().zip(edges).map(|(path, edge)| path * edge).sum::<f32>();
+            let (mut edge, mut total) = (pair[1].edges_start, 0.0);
+            for node in here.iter_mut() {
+                let mut sum = 0.0;
+                for path in before {
+                    sum += path * edges[edge];
+                    edge += 1;
+                }
+                *node *= sum;
+                total += *node;
             }
-            normalize(here);
+            normalize(here, total);
         }
-        for pair in self.columns.windows(2).rev().filter(|pair| pair[0].nodes.len() > 1) {
-            let (rest, done) = self.backward.split_at_mut(pair[1].nodes.start);
-            let here = &mut rest[pair[0].nodes.start..];
-            here.fill(0.0);
-            let after = self.nodes[pair[1].nodes.clone()].iter().zip(done).map(|(node, path)| node * *path);
-            for (path, edges) in after.zip(self.edges[pair[1].edges_start..].chunks(here.len())) {
-                here.iter_mut().zip(edges).for_each(|(node, edge)| *node += path * edge);
+        for pair in columns.windows(2).rev().filter(|pair| pair[0].nodes.len() > 1) {
+            let (rest, done) = backward.split_at_mut(pair[1].nodes.start);
+            let (here, after) = (&mut rest[pair[0].nodes.start..], &nodes[pair[1].nodes.clone()]);
+            let (stride, mut total) = (here.len(), 0.0);
+            for (left, node) in here.iter_mut().enumerate() {
+                let (mut edge, mut sum) = (pair[1].edges_start + left, 0.0);
+                for (next, path) in after.iter().zip(&*done) {
+                    sum += next * path * edges[edge];
+                    edge += stride;
+                }
+                *node = sum;
+                total += sum;
             }
-            normalize(here);
+            normalize(here, total);
         }
+    }
+
+    /// The likeliest candidate of a column, and its probability.
+    #[inline]
+    pub fn best(&self, column: usize) -> (usize, f32) {
+        let nodes = self.columns[column].nodes.clone();
+        let (mut best, mut total) = ((0, 0.0), 0.0);
+        for (at, (forward, backward)) in self.forward[nodes.clone()].iter().zip(&self.backward[nodes]).enumerate() {
+            let path = forward * backward;
+            total += path;
+            best = if path > best.1 { (at, path) } else { best };
+        }
+        (best.0, best.1 / total.max(f32::MIN_POSITIVE))
     }
 
     /// The probability of each candidate of a column.
@@ -118,8 +144,9 @@ impl Lattice {
     }
 }
 
-fn normalize(paths: &mut [f32]) {
-    let scale = paths.iter().sum::<f32>().max(f32::MIN_POSITIVE).recip();
+#[inline]
+fn normalize(paths: &mut [f32], total: f32) {
+    let scale = total.max(f32::MIN_POSITIVE).recip();
     paths.iter_mut().for_each(|path| *path *= scale);
 }
 

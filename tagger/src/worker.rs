@@ -123,10 +123,7 @@ impl Worker {
     #[inline]
     pub fn best(&self, word: usize) -> (Choice, f32) {
         let slot = &self.slots[word];
-        let (candidate, probability) = match slot.is_ambiguous() {
-            true => self.lattice.probabilities(word).enumerate().fold((0, 0.0), |a, b| if b.1 > a.1 { b } else { a }),
-            false => (0, 1.0),
-        };
+        let (candidate, probability) = if slot.is_ambiguous() { self.lattice.best(word) } else { (0, 1.0) };
         (
             Choice { slot: slot.clone(), candidate },
             calibrated(probability * slot.coverage, &self.preparer.tagger.calibration),

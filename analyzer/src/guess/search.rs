@@ -1,5 +1,7 @@
 //! The hypotheses for one word: a stem, a paradigm and an inflection.
 
+use std::cell::OnceCell;
+
 use compact_str::CompactString;
 use smallvec::SmallVec;
 use tamiz_morph::{Affix, Affixes, Case, Stem, field};
@@ -55,7 +57,8 @@ struct NewStem<'d> {
     spelled: Spelled<'d>,
     /// What the corpus takes off its cost.
     bonus: f32,
-    homonyms: Vec<Stem<'d>>,
+    /// Looked up only if some paradigm takes it.
+    homonyms: OnceCell<Vec<Stem<'d>>>,
 }
 
 struct Search<'d, 's> {
@@ -92,8 +95,8 @@ impl<'d> Search<'d, '_> {
             return;
         }
         for (model, share) in self.licensing(stem, affixes) {
-            let is_listed =
-                stem.homonyms.iter().any(|other| field(other.fields(), "po:") == field(model.fields(), "po:"));
+            let homonyms = stem.homonyms.get_or_init(|| self.analyzer.dictionary.lookup(unhyphenated(text)));
+            let is_listed = homonyms.iter().any(|other| field(other.fields(), "po:") == field(model.fields(), "po:"));
             let mut cost = stem_cost - share.ln() - if is_listed { LISTED_BONUS } else { 0.0 };
             if cost <= self.most {
                 cost +=
@@ -113,8 +116,7 @@ impl<'d> Search<'d, '_> {
         let mut spelled = self.paradigms.spell(text);
         let has_stray_ending = text.rsplit_once('-').is_some_and(|(_, tail)| looks_like_ending(tail));
         spelled.cost += NOVELTY_COST + if has_stray_ending { STRAY_ENDING_COST } else { 0.0 };
-        let lemma = unhyphenated(text);
-        let (bonus, homonyms) = (self.evidence.lemma_bonus(lemma), self.analyzer.dictionary.lookup(lemma));
+        let (bonus, homonyms) = (self.evidence.lemma_bonus(unhyphenated(text)), OnceCell::new());
         NewStem { text: text.into(), spelled, bonus, homonyms }
     }
 

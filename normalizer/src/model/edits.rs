@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use bytemuck::{Pod, Zeroable};
-use tamiz_pack::{Array, Pack, PackWriter};
+use tamiz_pack::{Array, Pack, PackWriter, same_bytes};
 use tamiz_phonetic::Sounds;
 use tamiz_source::{Error, Result, read_text, rows};
 
@@ -198,7 +198,10 @@ impl Rules {
     /// The long rules that fit the start of `typed`.
     pub fn long(&self, typed: &[u8]) -> impl Iterator<Item = &Rule> {
         let list = typed.first_chunk().map_or(usize::MAX, |&[first, second]| long_list(first, second));
-        self.short().list(list).iter().filter(|rule| rule.typed().iter().eq(typed.iter().take(rule.typed().len())))
+        self.short()
+            .list(list)
+            .iter()
+            .filter(|rule| typed.get(..rule.typed().len()).is_some_and(|start| same_bytes(rule.typed(), start)))
     }
 }
 

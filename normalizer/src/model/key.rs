@@ -5,6 +5,16 @@ use crate::spelling::base_letter;
 
 const BASE: u64 = 0x2545_f491_4f6c_dd1d;
 
+/// Of [`BASE`], up to the length of nearly any word.
+static POWERS: [u64; 32] = {
+    let (mut powers, mut at) = ([1; 32], 1);
+    while at < powers.len() {
+        powers[at] = BASE.wrapping_mul(powers[at - 1]);
+        at += 1;
+    }
+    powers
+};
+
 /// A polynomial in the letters of a bare spelling. Stored tables depend on it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Key {
@@ -20,12 +30,15 @@ impl Key {
         word.chars().filter(|&c| c != '\'').fold(Self::EMPTY, |key, letter| key.then(base_letter(letter).into()))
     }
 
-    /// The key of a word of unaccented lower-case letters, but for the first, which may be a capital.
+    /// The key of a word, not overlong, of unaccented lower-case letters, but for the first, which may be a capital.
     #[inline]
     pub fn of_plain(word: &str) -> Option<Self> {
         let (first, rest) = word.as_bytes().split_first().filter(|(first, _)| first.is_ascii_alphabetic())?;
-        let start = Self::EMPTY.then(first.to_ascii_lowercase().into());
-        rest.iter().try_fold(start, |key, &byte| byte.is_ascii_lowercase().then(|| key.then(byte.into())))
+        let mut sum = u64::from(first.to_ascii_lowercase());
+        for &byte in rest {
+            sum = sum.wrapping_mul(BASE).wrapping_add(byte.is_ascii_lowercase().then_some(byte.into())?);
+        }
+        Some(Self { sum, power: *POWERS.get(word.len())? })
     }
 
     #[inline]

@@ -9,7 +9,7 @@ use crate::model::class::Class;
 use crate::model::features::{Feature, Sink};
 use crate::model::key::Key;
 use crate::model::words::{Entry, Listing, WordId, WordList};
-use crate::spelling::{self, MarkErrors, bare, base_letter, squeezed};
+use crate::spelling::{self, MarkErrors, bare, base_letter, distance, squeezed};
 
 /// A word as the context model sees it.
 #[derive(Debug, Clone, Copy)]
@@ -157,6 +157,6 @@ impl Candidate {
         out.flag(Feature::SameConsonants, a.chars().filter(is_consonant).eq(b.chars().filter(is_consonant)));
         out.put(Feature::Longer, longer.clamp(0.0, 4.0) / 2.0);
         out.put(Feature::Shorter, (-longer).clamp(0.0, 4.0) / 2.0);
-        out.put(Feature::Distance, strsim::osa_distance(&a, &b).min(5) as f32 / 2.0);
+        out.put(Feature::Distance, distance(&a, &b).min(5) as f32 / 2.0);
     }
 }

@@ -30,15 +30,15 @@ const SHORTEST_UNLISTED: usize = 5;
 const MOST_VARIANTS: usize = 3;
 
 const fn once(total: f32) -> Reach {
-    Reach { first: total, last: total, margin: 4.0, wanted: 1, work: 400 }
+    Reach { first: total, last: total, step: 0.0, margin: 4.0, wanted: 1, work: 400 }
 }
 
 /// For a word that is probably right: one sound or one light slip from a common word.
 const NEAR: Reach = once(10.5);
 /// For a word that may be a name or a loan: one slip.
 const MIDDLE: Reach = once(13.0);
-const FAR: Reach = Reach { first: 13.0, last: 18.0, margin: 3.5, wanted: 1, work: 600 };
-const SUGGESTING: Reach = Reach { first: 14.0, last: 34.0, margin: 12.0, wanted: 5, work: 3000 };
+const FAR: Reach = Reach { first: 13.0, last: 18.0, step: 2.5, margin: 3.5, wanted: 1, work: 600 };
+const SUGGESTING: Reach = Reach { first: 17.0, last: 34.0, step: 5.0, margin: 11.0, wanted: 5, work: 3000 };
 
 /// Whether a known word is open to more than marks and the tables.
 pub fn is_suspect(cost: f32, letters: usize) -> bool {

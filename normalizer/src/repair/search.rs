@@ -13,8 +13,6 @@ use crate::sketch::{STEPS_PER_NAT, to_nats};
 
 /// The cost of each surplus letter in a word that is being stretched.
 const STRETCH: u8 = 2;
-/// How much the limit grows from one round of a deepening search to the next.
-const DEEPENING: u32 = 20;
 /// The least that a word adds to a total. It bounds the edits near the root, where any word is in reach.
 const FREQUENT_WORD: u32 = 32;
 /// Several edits may cost this much at the start of a word, where the trie is widest, and more with each letter.
@@ -29,6 +27,8 @@ pub struct Reach {
     pub first: f32,
     /// The greatest total of the last.
     pub last: f32,
+    /// How much it grows from one round to the next.
+    pub step: f32,
     /// How much worse than the best total another may be.
     pub margin: f32,
     /// The search deepens until it has this many words, and keeps a few more.
@@ -98,7 +98,8 @@ impl Searcher {
     pub fn search(&mut self, nodes: &[Node], rules: &Rules, query: Query<'_>, reach: Reach) -> &[Hit] {
         self.hits.clear();
         let Some(&root) = nodes.first() else { return &self.hits };
-        let [first, last, margin] = [reach.first, reach.last, reach.margin].map(|nats| (nats * STEPS_PER_NAT) as u32);
+        let [first, last, step, margin] =
+            [reach.first, reach.last, reach.step, reach.margin].map(|nats| (nats * STEPS_PER_NAT) as u32);
         self.prepare(rules, query);
         let (mut limit, mut work) = (first, reach.work);
         loop {
@@ -113,7 +114,7 @@ impl Searcher {
                 self.hits.retain(|hit| hit.total <= within_margin);
                 return &self.hits;
             }
-            limit = within_margin.min(limit + DEEPENING);
+            limit = within_margin.min(limit + step);
         }
     }
 
