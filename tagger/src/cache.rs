@@ -4,7 +4,7 @@ use compact_str::CompactString;
 use tamiz_pack::{same_bytes, stable_hash};
 
 const WAYS: usize = 8;
-const FIRST_SETS: usize = 10;
+const FIRST_SETS: usize = 12;
 /// About 2 MB of words, which is what the goal of 40 MB leaves room for.
 const MOST_SETS: usize = FIRST_SETS << 6;
 

@@ -9,6 +9,8 @@ use crate::slot::{MOST_LANES, Slot};
 
 /// The width of a row. Rows overlap, but each uses only a few of its lanes.
 pub(crate) const LANES: usize = 256;
+/// The first lanes, which are summed all at once. Few words need any others.
+pub(crate) const VECTOR_LANES: usize = 64;
 
 /// A view of the table: small integers when tagging, floats when training.
 #[derive(Clone, Copy)]
@@ -97,11 +99,10 @@ impl Weights<'_, i8> {
     }
 }
 
-/// The commonest lanes, which are most of any slot's, are summed all at once in vectors. The rest go one by one.
+/// Sums the rows of some features in each of `lanes`.
 #[multiversion(targets("x86_64+avx2+bmi2"))]
 fn sum_around(weights: &Weights<i8>, features: &[u32; AROUND], lanes: &[u8], sums: &mut [i32]) {
-    const COMMONEST: usize = 64;
-    let (mut rows, mut commonest) = ([&[0; LANES]; AROUND], [0i16; COMMONEST]);
+    let (mut rows, mut commonest) = ([&[0; LANES]; AROUND], [0i16; VECTOR_LANES]);
     for (row, &feature) in rows.iter_mut().zip(features) {
         *row = weights.table[weights.place(feature)..].first_chunk().unwrap_or(row);
         commonest.iter_mut().zip(*row).for_each(|(sum, &weight)| *sum += i16::from(weight));

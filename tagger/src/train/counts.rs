@@ -13,7 +13,7 @@ use crate::candidates::{Analysed, Analysis, LONGEST_ENDING};
 use crate::script::{Script, Spellings};
 use crate::shape::{self, Case};
 use crate::tables::{Key, Observation, Place, section};
-use crate::weights::LANES;
+use crate::weights::{LANES, VECTOR_LANES};
 use crate::{GoldToken, label};
 
 /// Only words this rare say what an unknown word with the same ending is.
@@ -36,7 +36,7 @@ enum Keep {
 pub(super) struct Counts {
     seen: BTreeMap<String, (Keep, ByTagAndScript)>,
     tags: Vec<Tag>,
-    lanes: Vec<String>,
+    pub lanes: Vec<String>,
     tails: Vec<CompactString>,
 }
 
@@ -160,19 +160,21 @@ fn closest_analysis<'a>(analyses: &'a [Analysis], tag: &Tag, lemma: &str) -> Opt
     })
 }
 
-/// The commonest parts of tags.
+/// The parts of tags that get a lane, commonest first: every part of speech and feature, and then as many classes and
+/// whole tags as the vector lanes have room for. More of those would double the memory that a word reads, and tag no
+/// better.
 fn lanes(tags: &BTreeMap<&Tag, u32>) -> Vec<String> {
     let mut parts: BTreeMap<String, u32> = BTreeMap::new();
     for (tag, count) in tags {
-        // Every part of speech and feature gets a lane before any whole tag does.
-        let priority = |part: &str| if part.contains(':') { 1 } else { 20 };
-        label::parts(tag)
-            .into_iter()
-            .for_each(|part| *parts.entry(part.clone()).or_default() += count * priority(&part));
+        // The features of a mark follow from its form.
+        let wanted = if tag.upos() == "PUNCT" { 1 } else { usize::MAX };
+        label::parts(tag).into_iter().take(wanted).for_each(|part| *parts.entry(part).or_default() += count);
     }
+    let is_compound = |part: &str| part.contains([' ', ':']);
+    let room = parts.keys().filter(|part| !is_compound(part)).count().clamp(VECTOR_LANES, LANES);
     let mut parts: Vec<_> = parts.into_iter().collect();
-    parts.sort_by_key(|(_, count)| Reverse(*count));
-    parts.into_iter().take(LANES).map(|(part, _)| part).collect()
+    parts.sort_by_key(|(part, count)| (is_compound(part), Reverse(*count)));
+    parts.into_iter().take(room).map(|(part, _)| part).collect()
 }
 
 /// The endings with an apostrophe or the like that the treebank nearly always splits off, longest first.

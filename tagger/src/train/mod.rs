@@ -48,7 +48,7 @@ pub fn train(training: Training, lexer: &Lexer, analyzer: &Analyzer, progress: &
     progress(1, steps);
     let examples = Examples::build(&corpus, &counts)?;
     progress(2, steps);
-    let mut optimizer = Optimizer::new(examples.words());
+    let mut optimizer = Optimizer::new(examples.words(), counts.lanes.len());
     let mut records = Records::default();
     for epoch in 0..training.epochs {
         let is_last = epoch + 1 == training.epochs;

@@ -8,7 +8,7 @@ use crate::candidates::Familiarity;
 use crate::features::{self, Context};
 use crate::lattice::Lattice;
 use crate::slot::MOST_LANES;
-use crate::weights::{LANES, STEPS, Weights};
+use crate::weights::{LANES, STEPS, VECTOR_LANES, Weights};
 
 const LEARNING_RATE: f32 = 0.05;
 /// What a weight's sum of squared gradients starts at. It keeps the first steps in proportion to the error.
@@ -34,9 +34,10 @@ pub(super) struct Optimizer {
 }
 
 impl Optimizer {
-    /// The table grows with the treebank, up to what stays near a processor's cache.
-    pub fn new(words: usize) -> Self {
-        let size = (16 * words).next_power_of_two().clamp(1 << 12, 1 << 21) + LANES;
+    /// The table grows with the treebank, up to what stays near a processor's cache. More lanes need more room.
+    pub fn new(words: usize, lanes: usize) -> Self {
+        let largest = if lanes > VECTOR_LANES { 1 << 21 } else { 1 << 20 };
+        let size = (16 * words).next_power_of_two().clamp(1 << 12, largest) + LANES;
         Self {
             weights: initial_weights(size),
             squares: vec![DAMPING; size],
