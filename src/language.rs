@@ -68,7 +68,7 @@ impl Language {
             dictionary: analyzer.dictionary().clone(),
             lexer: Lexer::open(&pack)?,
             normalizer: Normalizer::open(&pack, analyzer.clone())?,
-            tagger: Tagger::open(&pack, analyzer.clone())?,
+            tagger: Tagger::open(&pack, analyzer.dictionary())?,
             spanner: Spanner::open(&pack)?,
             analyzer,
             pack,

@@ -83,6 +83,7 @@ impl Worker {
         let mut placer = Placer::new(text);
         self.each_sentence(text, |stages, passage, tokens, options| {
             let mut sentence = stages.sentence(passage, tokens, &mut placer);
+            stages.expect(&sentence);
             stages.repair(passage.text, tokens, options);
             stages.respell(&mut sentence);
             stages.choose_readings(&mut sentence, &[], options);

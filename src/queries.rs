@@ -32,7 +32,7 @@ impl Worker {
         let (word, mut found) = (tamiz_lexer::clean(word), Vec::new());
         for (depth, search) in searches {
             if found.is_empty() && depth <= self.options.repair.depth {
-                search(&mut self.stages[0].analyzer, &word, &mut found);
+                search(self.stages[0].normalizer.analyzer(), &word, &mut found);
             }
         }
         let cheapest = found.first().map_or(0.0, |reading| reading.cost);
@@ -51,7 +51,7 @@ impl Worker {
 
     /// The forms of a lemma that have all of `feats`, such as `Mood=Imp|Number=Plur`. Empty `feats` gives every form.
     pub fn generate(&mut self, lemma: &str, feats: &str) -> Vec<Word> {
-        let words = self.stages[0].analyzer.generate(&tamiz_lexer::clean(lemma), feats);
+        let words = self.stages[0].normalizer.analyzer().generate(&tamiz_lexer::clean(lemma), feats);
         words.into_iter().map(|word| Word(Choice::new(word, Origin::Known, Vec::new()))).collect()
     }
 }

@@ -15,7 +15,7 @@ impl Worker {
     /// (`PLUR`). Forms with clitics and forms marked as substandard are left out. So are diminutives and the like,
     /// unless their tag is asked for.
     pub fn generate(&mut self, lemma: &str, features: &str) -> Vec<Word> {
-        let Self { analyzer, interpreter } = self;
+        let Self { analyzer, interpreter, .. } = self;
         let wanted: Vec<_> = features.split(['|', ',', ' ']).filter(|feature| !feature.is_empty()).collect();
         let (mut words, mut seen) = (Vec::new(), HashSet::default());
         for (leading, stem) in sources(&analyzer.dictionary, lemma) {

@@ -25,9 +25,11 @@ mod missing;
 mod reading;
 mod tag;
 
+use std::collections::VecDeque;
 use std::path::Path;
 use std::sync::Arc;
 
+use compact_str::CompactString;
 use tamiz_morph::Dictionary;
 use tamiz_pack::{Pack, PackWriter};
 use tamiz_source::Result;
@@ -93,7 +95,7 @@ impl Analyzer {
 
     /// A worker with a cache of its own, for one thread.
     pub fn worker(&self) -> Worker {
-        Worker { analyzer: self.clone(), interpreter: Interpreter::default() }
+        Worker { analyzer: self.clone(), interpreter: Interpreter::default(), lately_derived: VecDeque::new() }
     }
 }
 
@@ -101,6 +103,7 @@ impl Analyzer {
 pub struct Worker {
     analyzer: Analyzer,
     interpreter: Interpreter,
+    lately_derived: VecDeque<(CompactString, Vec<Reading>)>,
 }
 
 impl Worker {

@@ -29,6 +29,12 @@ impl Tag {
         &self.columns
     }
 
+    /// Whether neither [`Self::upos`] nor [`Self::xpos`] is empty.
+    #[inline]
+    pub fn has_both_parts_of_speech(&self) -> bool {
+        self.tabs[0] > 0 && self.tabs[1] > self.tabs[0] + 1
+    }
+
     /// The universal part of speech: `VERB`.
     #[inline]
     pub fn upos(&self) -> &str {

@@ -16,6 +16,14 @@ pub fn clean(word: &str) -> Cow<'_, str> {
     if word.chars().all(is_plain) { Cow::Borrowed(word) } else { clean_unusual(word) }
 }
 
+/// Whether [`clean`] may change some part of a text. On a sentence it is much quicker than asking about each word.
+pub fn may_need_cleaning(text: &str) -> bool {
+    // With no branches, so that it runs in vectors. Past ASCII, it clears the letters of Latin-1 that are plain.
+    let is_unusual = |byte: u8| (byte == b'`') | ((byte >= 0xc0) & (byte != 0xc3));
+    let ends_unusual = |byte: u8| (byte == 0x82) | (byte == 0x83) | (byte == 0x85) | (byte == 0xa2) | (byte == 0xb0);
+    text.bytes().fold(false, |found, byte| found | is_unusual(byte) | ends_unusual(byte))
+}
+
 #[inline]
 fn is_plain(c: char) -> bool {
     matches!(c, '\0'..='_' | 'a'..='\x7f') || (matches!(c, 'À'..='ž') && !matches!(c, 'Â' | 'Ã' | 'Å' | 'â' | 'ð'))

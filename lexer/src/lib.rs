@@ -27,7 +27,7 @@ use compact_str::CompactString;
 use tamiz_pack::Pack;
 use tamiz_source::Result;
 
-pub use clean::{clean, mend_double_encoding};
+pub use clean::{clean, may_need_cleaning, mend_double_encoding};
 pub use language::compile;
 pub use sentences::{LineBreaks, MAX_SENTENCE_TOKENS};
 pub use token::{Kind, Token};

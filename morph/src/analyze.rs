@@ -8,14 +8,12 @@ use crate::check::Judge;
 use crate::compound::{self, Setting};
 use crate::finder::Finder;
 use crate::form::Place;
-use crate::peel::{Peeler, Shape};
-use crate::tables::flags::{Flags, Traits};
+use crate::peel::Shape;
+use crate::tables::flags::Traits;
 use crate::tables::hash::Key;
-use crate::tables::index::Filter;
-use crate::tables::text;
 use crate::tables::trie::Order;
 use crate::variants::{Typed, Variant};
-use crate::{Accents, Affixes, Analysis, Case, Dictionary, Form, Member, Mode, Stem, Verdict, bare, breaks};
+use crate::{Accents, Analysis, Case, Dictionary, Form, Member, Mode, Stem, Verdict, bare, breaks};
 
 impl Dictionary {
     /// Passes each analysis of `word`: its stems, then its affixed forms with the longest affixes first, then compounds.
@@ -64,32 +62,6 @@ impl Dictionary {
         let _ = simple_forms(&finder, word, Traits::SHADOW, &mut |form| {
             visit(&form);
             Continue(())
-        });
-    }
-
-    /// Passes each stem, listed or not, that some affixes would turn into `word`. The word itself is not passed.
-    ///
-    /// Conditions hold and the affixes go together. [`Affixes::stem_flags`] says what the stem would need.
-    pub fn deflect<'d>(&'d self, word: &str, mut visit: impl FnMut(&str, &Affixes<'d>)) {
-        if word.len() > MAX_WORD_BYTES {
-            return;
-        }
-        let table = self.affix_table();
-        let peeler = Peeler::new(table, Accents::Exact, Order::LongestFirst, [Filter::EVERYTHING; 2]);
-        let _ = peeler.peel(Key::new(word.as_bytes()), Shape::LIKELIEST, &mut |stem, layers| {
-            let choose = |affixes: Affixes<'d>| {
-                // Most choices are of two suffixes that do not go together, which is quick to see.
-                if affixes.inner.zip(affixes.outer).is_some_and(|(inner, outer)| !inner.flag_set().has(outer.flag())) {
-                    return Continue(());
-                }
-                let mut flags = [affixes.inner, affixes.opposite].map(|affix| affix.map_or(0, |affix| affix.flag().0));
-                flags.sort_unstable();
-                if affixes.license(Flags::loose(&flags), Place::Alone).and_then(|()| affixes.fit(stem.bytes)).is_ok() {
-                    visit(text(stem.bytes), &affixes);
-                }
-                Continue(())
-            };
-            if stem.bytes.is_empty() { Continue(()) } else { layers.choices(table, |_| true, choose) }
         });
     }
 

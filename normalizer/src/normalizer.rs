@@ -116,6 +116,11 @@ impl Worker {
         self.each_choice(text, tokens, options, |choice| decide(choice, out));
     }
 
+    /// The analyser that it asks. Whoever asks next about the same words finds some answers ready.
+    pub fn analyzer(&mut self) -> &mut tamiz_analyzer::Worker {
+        &mut self.examiner.lookup.analyzer
+    }
+
     pub(crate) fn read(&mut self, text: &str, tokens: &[Token]) {
         self.sentence.read(text, tokens, &self.knowledge, &mut self.examiner);
     }
@@ -143,9 +148,14 @@ impl Worker {
         let Self { knowledge, examiner, sentence } = self;
         let mut at = 0;
         while let Some(slot) = sentence.slots.get(at) {
-            let merge = (options.depth >= Depth::Corrected).then(|| Merge::find(at, text, tokens, sentence, knowledge));
-            let merge =
-                merge.flatten().filter(|_| !options.keep_known || slot.is_odd() || sentence.slots[at + 1].is_odd());
+            let may_change = || !options.keep_known || slot.is_odd() || sentence.slots[at + 1].is_odd();
+            let may_merge =
+                Merge::is_possible(at, sentence, knowledge) && options.depth >= Depth::Corrected && may_change();
+            if !may_merge && slot.doubt.is_none() {
+                at += 1;
+                continue;
+            }
+            let merge = if may_merge { Merge::find(at, text, tokens, sentence, knowledge) } else { None };
             let token = || text.get(tokens[at].bytes.clone()).unwrap_or_default();
             let unexpected =
                 (slot.doubt.is_none() && merge.is_some()).then(|| examiner.recall(token(), Purpose::Text, knowledge));
@@ -184,7 +194,9 @@ impl Worker {
 
 /// Records the change or the keeping of a word. Returns the last token of a change.
 fn decide(choice: &Choice<'_>, out: &mut Outcome) -> Option<usize> {
-    if let Some(text) = hyphenated::mended(choice) {
+    if choice.doubt.is_hyphenated
+        && let Some(text) = hyphenated::mended(choice)
+    {
         let (tokens, confidence) = (choice.at..choice.at + 1, hyphenated::CONFIDENCE);
         out.changes.push(Change { tokens, text, confidence, alternatives: Vec::new() });
         return Some(choice.at);

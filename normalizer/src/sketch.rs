@@ -1,6 +1,6 @@
 //! A table from hashes to bytes that keeps no keys, and the unit in which costs are stored.
 
-use tamiz_pack::{Array, probes};
+use tamiz_pack::{Array, free_place, prefetch, probes};
 
 /// Costs are negative natural logarithms of probabilities. They are stored in eighths.
 pub const STEPS_PER_NAT: f32 = 8.0;
@@ -23,6 +23,11 @@ pub fn mix(hash: u64, next: impl Into<u64>) -> u64 {
 /// Two bytes of fingerprint and the value. All zeros when free.
 type Slot = [u8; 3];
 
+const SLOT_BITS: usize = 8 * size_of::<Slot>();
+const AT_ONCE: usize = u128::BITS as usize / SLOT_BITS;
+/// The lowest bit of each of so many slots.
+const EACH_SLOT: u128 = ((1 << (AT_ONCE * SLOT_BITS)) - 1) / ((1 << SLOT_BITS) - 1);
+
 /// About one absent key in 10,000 is answered with the value of another.
 #[derive(Clone, Default)]
 pub struct Sketch(pub Array<Slot>);
@@ -33,8 +38,8 @@ impl Sketch {
         let mut slots = vec![[0; 3]; entries.len() * 3 / 2 + 1];
         for &(hash, value) in entries {
             let [low, high] = fingerprint(hash);
-            if let Some(free) = probes(hash, slots.len()).find(|&at| slots[at] == [0; 3]) {
-                slots[free] = [low, high, value];
+            if let Some(free) = free_place(hash, &mut slots) {
+                *free = [low, high, value];
             }
         }
         slots
@@ -43,15 +48,34 @@ impl Sketch {
     #[inline]
     pub fn get(&self, hash: u64) -> Option<u8> {
         let (slots, wanted) = (&*self.0, fingerprint(hash));
-        for at in probes(hash, slots.len()) {
-            match slots[at] {
-                [low, high, value] if [low, high] == wanted => return Some(value),
-                [0, 0, _] => break,
-                _ => {}
+        let mut at = probes(hash, slots.len()).next()?;
+        // Five slots at once. Most keys are absent, and a loop over single slots would mispredict its end.
+        while let Some(&bytes) = slots.as_flattened().get(size_of::<Slot>() * at..).and_then(<[u8]>::first_chunk) {
+            let five = u128::from_le_bytes(bytes);
+            let ends = with_no_fingerprint(five)
+                | with_no_fingerprint(five ^ (EACH_SLOT * u128::from(u16::from_le_bytes(wanted))));
+            if ends != 0 {
+                let [low, high, value] = slots[at + ends.trailing_zeros() as usize / SLOT_BITS];
+                return ([low, high] == wanted).then_some(value);
             }
+            at += AT_ONCE;
         }
-        None
+        let mut taken = slots[at..].iter().chain(slots).take_while(|slot| slot[..2] != [0; 2]);
+        taken.find(|slot| slot[..2] == wanted).map(|slot| slot[2])
     }
+
+    /// Starts to load what [`Self::get`] will read.
+    #[inline]
+    pub fn prefetch(&self, hash: u64) {
+        probes(hash, self.0.len()).next().inspect(|&at| prefetch(&self.0[at]));
+    }
+}
+
+/// A bit in each of five slots whose fingerprint is 0.
+#[inline]
+fn with_no_fingerprint(slots: u128) -> u128 {
+    const FINGERPRINTS: u128 = EACH_SLOT * 0xffff;
+    !((slots & FINGERPRINTS) + FINGERPRINTS) & EACH_SLOT << 16
 }
 
 fn fingerprint(hash: u64) -> [u8; 2] {

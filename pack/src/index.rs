@@ -1,9 +1,12 @@
+use bytemuck::{Pod, bytes_of};
+use xxhash_rust::xxh3::xxh3_64;
+
 use crate::{Array, Strings};
 
 /// A hash that is the same on every machine and in every release, and so may be stored.
 #[inline]
-pub fn stable_hash(text: &str) -> u64 {
-    xxhash_rust::xxh3::xxh3_64(text.as_bytes())
+pub fn stable_hash(text: &(impl AsRef<[u8]> + ?Sized)) -> u64 {
+    xxh3_64(text.as_ref())
 }
 
 /// The slots to try for a hash, in order, in a table of `len`.
@@ -11,6 +14,12 @@ pub fn stable_hash(text: &str) -> u64 {
 pub fn probes(hash: u64, len: usize) -> impl Iterator<Item = usize> {
     let start = (((hash >> 32) * len as u64) >> 32) as usize;
     (start..start + len).map(move |at| if at < len { at } else { at - len })
+}
+
+/// The first of a hash's places that holds only zeros.
+pub fn free_place<T: Pod>(hash: u64, places: &mut [T]) -> Option<&mut T> {
+    let is_free = |&at: &usize| bytes_of(&places[at]).iter().all(|&byte| byte == 0);
+    probes(hash, places.len()).find(is_free).map(|at| &mut places[at])
 }
 
 /// Whether two short texts are the same. Most are of one word's length or less, where a call to `memcmp` costs more
@@ -47,16 +56,21 @@ impl Index {
 
     /// The number of `key`.
     #[inline]
-    pub fn find(&self, key: &str) -> Option<u32> {
+    pub fn find(&self, key: impl AsRef<[u8]>) -> Option<u32> {
+        self.find_bytes(key.as_ref())
+    }
+
+    #[inline]
+    fn find_bytes(&self, key: &[u8]) -> Option<u32> {
         let slots = &*self.slots;
         let mask = slots.len().checked_sub(1)? as u32;
         let (start, fingerprint) = split(stable_hash(key), mask);
-        (0..=mask)
+        (0..slots.len() as u32)
             .map(|step| slots[(start.wrapping_add(step) & mask) as usize])
             .take_while(|&slot| slot != 0)
             .filter(|slot| slot & !mask == fingerprint)
             .map(|slot| (slot & mask).wrapping_sub(1))
-            .find(|&id| same_bytes(self.keys.bytes(id), key.as_bytes()))
+            .find(|&id| same_bytes(self.keys.bytes(id), key))
     }
 }
 

@@ -9,15 +9,17 @@ compile_error!("packs are little-endian and read in place");
 mod array;
 mod index;
 mod layout;
+mod prefetch;
 mod reader;
 mod strings;
 mod writer;
 
 pub use array::Array;
-pub use index::{Index, probes, same_bytes, stable_hash};
+pub use index::{Index, free_place, probes, same_bytes, stable_hash};
 pub use layout::FORMAT;
+pub use prefetch::prefetch;
 pub use reader::Pack;
-pub use strings::Strings;
+pub use strings::{Strings, as_text};
 pub use writer::PackWriter;
 
 /// Gives embedded bytes the alignment that [`Pack::embedded`] needs.

@@ -1,5 +1,16 @@
 use crate::Array;
 
+/// Stored bytes as text. Empty if they are not UTF-8, as only a damaged pack's can be.
+#[inline]
+pub fn as_text(bytes: &[u8]) -> &str {
+    if bytes.is_ascii() {
+        // SAFETY: ASCII is UTF-8. On texts this short, the full check took a tenth of the time of analysing a word.
+        #[allow(unsafe_code)]
+        return unsafe { str::from_utf8_unchecked(bytes) };
+    }
+    str::from_utf8(bytes).unwrap_or_default()
+}
+
 /// A list of strings, numbered from 0.
 #[derive(Clone, Default)]
 pub struct Strings {
@@ -31,7 +42,7 @@ impl Strings {
     /// A string. Empty past the end of the list.
     #[inline]
     pub fn get(&self, id: u32) -> &str {
-        std::str::from_utf8(self.bytes(id)).unwrap_or_default()
+        as_text(self.bytes(id))
     }
 
     /// Every string, in order.

@@ -1,6 +1,7 @@
 //! Pronunciation described as data: how letters sound, and how near the sounds are to each other.
 
 use std::path::Path;
+use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
 use smallvec::SmallVec;
@@ -23,6 +24,9 @@ pub struct Sounds {
     /// The second sound of a pair this near has the key of the first.
     #[serde(default)]
     same_key_within: f32,
+    /// For each byte, the number of the first spelling that starts with it.
+    #[serde(skip)]
+    first_spellings: OnceLock<Vec<usize>>,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -122,8 +126,13 @@ impl Sounds {
     fn pronounce(&self, word: &str) -> Pronunciation {
         let lower = word.to_lowercase();
         let (mut rest, mut sounds) = (lower.as_str(), Pronunciation::new());
+        let first = |byte: u8| self.spellings.iter().take_while(|it| it.letters.bytes().next() != Some(byte)).count();
+        let firsts = self.first_spellings.get_or_init(|| (0..=u8::MAX).map(first).collect());
         while let Some(letter) = rest.chars().next() {
-            let length = match self.spellings.iter().find(|spelling| spelling.starts(rest)) {
+            let length = match self.spellings[firsts[usize::from(rest.as_bytes()[0])]..]
+                .iter()
+                .find(|spelling| spelling.starts(rest))
+            {
                 Some(spelling) => {
                     sounds.extend(spelling.sound.chars());
                     spelling.letters.len()

@@ -1,12 +1,13 @@
 //! Sentences as CoNLL-U.
 
-use super::{push_inline, push_number};
+use super::{may_break, push_inline, push_number};
 use crate::{Sentence, Token, Word};
 
 /// Appends a sentence, from its `# text` line to the blank line after it. `input` is the text that it came from.
 pub fn sentence(out: &mut String, sentence: &Sentence, input: &str) {
     out.push_str("# text = ");
-    push_inline(out, sentence.text());
+    let push_text = if may_break(sentence.text()) { push_inline } else { String::push_str };
+    push_text(out, sentence.text());
     out.push('\n');
     let mut id = 1;
     for token in sentence.tokens() {
@@ -17,7 +18,7 @@ pub fn sentence(out: &mut String, sentence: &Sentence, input: &str) {
             push_number(out, id + words.len() - 1);
         }
         out.push('\t');
-        push_inline(out, token.text());
+        push_text(out, token.text());
         match words {
             [word] => tags(out, word),
             _ => out.push_str("\t_\t_\t_\t_"),
@@ -40,11 +41,13 @@ pub fn tags(out: &mut String, word: &Word) {
     };
     push(word.lemma());
     let tag = word.0.tag();
-    if tag.upos().is_empty() || tag.xpos().is_empty() {
+    if !tag.has_both_parts_of_speech() {
         [tag.upos(), tag.xpos(), tag.feats()].into_iter().for_each(push);
     } else {
         push(tag.columns());
-        out.extend(tag.feats().is_empty().then_some('_'));
+        if tag.columns().ends_with('\t') {
+            out.push('_');
+        }
     }
 }
 

@@ -42,6 +42,7 @@ impl<'t> Placer<'t> {
         Place { byte: bytes.start, text: &self.input[bytes], char_start, char_end }
     }
 
+    #[inline]
     fn advance(&mut self, byte: usize) -> usize {
         while self.next_continuation < byte {
             self.continuations += 1;
@@ -52,5 +53,7 @@ impl<'t> Placer<'t> {
 }
 
 fn next_continuation(text: &str, from: usize) -> usize {
+    let (eights, _) = text.as_bytes()[from..].as_chunks::<8>();
+    let from = from + 8 * eights.iter().take_while(|eight| eight.is_ascii()).count();
     text.as_bytes()[from..].iter().position(|byte| byte & 0xC0 == 0x80).map_or(text.len(), |at| from + at)
 }

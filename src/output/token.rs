@@ -13,7 +13,7 @@ pub struct Token<'t> {
     pub(crate) kind: Kind,
     pub(crate) status: Status,
     pub(crate) confidence: f32,
-    pub(crate) words: SmallVec<[Word; 2]>,
+    pub(crate) words: SmallVec<[Word; 1]>,
     pub(crate) rare: Option<Box<Rare>>,
 }
 

@@ -16,7 +16,6 @@ use crate::{Options, Sentence, Span, Token};
 /// One language's workers, and the buffers between them.
 pub(crate) struct Stages {
     pub language: Arc<Language>,
-    pub analyzer: tamiz_analyzer::Worker,
     pub normalizer: tamiz_normalizer::Worker,
     tagger: tamiz_tagger::Worker,
     spanner: tamiz_spans::Worker,
@@ -30,7 +29,6 @@ pub(crate) struct Stages {
 impl Stages {
     pub fn new(language: Arc<Language>) -> Self {
         Self {
-            analyzer: language.analyzer.worker(),
             normalizer: language.normalizer.worker(),
             tagger: language.tagger.worker(),
             spanner: language.spanner.worker(),

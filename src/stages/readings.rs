@@ -12,6 +12,11 @@ use crate::{Depth, GivenToken, Kind, Options, Reading, Sentence, Status, Token, 
 const MOST_READINGS: usize = 24;
 
 impl Stages {
+    /// Lets the tagger's entries load while the normalizer works.
+    pub fn expect(&self, sentence: &Sentence) {
+        self.tagger.expect(sentence.tokens.iter().map(Token::text));
+    }
+
     /// Tags the standard spelling of each token. A `given` token may come with its split into words.
     pub fn choose_readings(&mut self, sentence: &mut Sentence, given: &[GivenToken], options: &Options) {
         self.tagger.clear();
@@ -32,16 +37,17 @@ impl Stages {
     fn push(&mut self, token: &Token, given: Option<&GivenToken>) -> Option<usize> {
         let input = Input { text: token.norm(), kind: token.kind, value: token.value(), words: &[] };
         let is_corrected = token.status == Status::Corrected;
+        let mut push = |input: &Input| self.tagger.push(input, self.normalizer.analyzer());
         let words = match given.map(|given| &given.words[..]).filter(|words| !words.is_empty()) {
-            Some([_]) => self.tagger.push(&Input { words: &[input.text], ..input }),
-            Some(words) => self.tagger.push(&Input { words, ..input }),
+            Some([_]) => push(&Input { words: &[input.text], ..input }),
+            Some(words) => push(&Input { words, ..input }),
             None if is_corrected => {
                 // What `salu2` or `=` stands for is a word, whatever the token looked like.
                 let kind = |text: &str| if text.starts_with(char::is_alphabetic) { Kind::Word } else { token.kind };
                 let parts = input.text.split_whitespace();
-                parts.fold(None, |_, text| Some(self.tagger.push(&Input { text, kind: kind(text), ..input })))?
+                parts.fold(None, |_, text| Some(push(&Input { text, kind: kind(text), ..input })))?
             }
-            None => self.tagger.push(&input),
+            None => push(&input),
         };
         Some(words.end)
     }

@@ -57,7 +57,8 @@ impl Stages {
 
     /// Gives each token its standard spelling, and the confidence in that.
     pub fn respell(&mut self, sentence: &mut Sentence) {
-        for token in &mut sentence.tokens {
+        let unclean = if tamiz_lexer::may_need_cleaning(sentence.text()) { &mut sentence.tokens[..] } else { &mut [] };
+        for token in unclean {
             if let Cow::Owned(clean) = tamiz_lexer::clean(token.text()) {
                 token.rare_mut().norm = Some(clean.into());
             }

@@ -1,98 +1,71 @@
-//! A bounded cache of tokens that favours the ones that come back.
+//! A bounded cache of records that keeps the ones that come back.
 
-use compact_str::CompactString;
-use tamiz_pack::{same_bytes, stable_hash};
+use crate::record::{Key, Shelf};
 
-const WAYS: usize = 8;
-const FIRST_SETS: usize = 12;
-/// About 2 MB of words, which is what the goal of 40 MB leaves room for.
-const MOST_SETS: usize = FIRST_SETS << 6;
+/// The most that a generation holds. Two of them take about 1 MB.
+const MOST_RECORDS: usize = 6144;
+const MOST_BYTES: usize = 448 << 10;
+/// Longer tokens seldom come back, and would push out many others.
+const LONGEST_RECORD: usize = 1 << 10;
 
-/// Set-associative. It starts small and grows with use, so that a worker for one short message costs little.
-pub(crate) struct Cache<V> {
-    sets: Vec<Set>,
-    entries: Vec<Option<(CompactString, V)>>,
-    insertions: usize,
+/// When the young generation is full, it takes the place of the old. A record that is used there becomes young again.
+pub(crate) struct Cache {
+    young: Shelf,
+    old: Shelf,
+    young_records: usize,
 }
 
-#[derive(Clone, Default)]
-struct Set {
-    fingerprints: [u16; WAYS],
-    uses: [u8; WAYS],
-}
-
-impl Set {
-    /// It compares all the fingerprints at once, with no branch to mispredict.
-    #[inline]
-    fn way(&self, fingerprint: u16) -> Option<usize> {
-        const ONES: u128 = u128::MAX / 0xFFFF;
-        let differences = bytemuck::cast::<_, u128>(self.fingerprints) ^ (ONES * u128::from(fingerprint));
-        let zeros = differences.wrapping_sub(ONES) & !differences & ONES << 15;
-        (zeros != 0).then(|| zeros.trailing_zeros() as usize / 16)
-    }
-}
-
-impl<V> Cache<V> {
+impl Cache {
     pub fn new() -> Self {
-        Self::with_sets(FIRST_SETS)
+        Self { young: Shelf::with_room_for(MOST_RECORDS), old: Shelf::with_room_for(MOST_RECORDS), young_records: 0 }
     }
 
-    fn with_sets(sets: usize) -> Self {
-        let entries = std::iter::repeat_with(|| None).take(sets * WAYS).collect();
-        Self { sets: vec![Set::default(); sets], entries, insertions: 0 }
-    }
-
+    /// Appends the record of `key`, which `write` does if it is not here.
     #[inline]
-    fn locate(&self, key: &str) -> (usize, u16) {
-        let hash = stable_hash(key);
-        (((u64::from(hash as u32) * self.sets.len() as u64) >> 32) as usize, (hash >> 48) as u16)
+    pub fn append(&mut self, key: Key, out: &mut Vec<u8>, write: impl FnOnce(&mut Vec<u8>)) {
+        if let Some(record) = self.young.get(key) {
+            return out.extend_from_slice(record);
+        }
+        let start = out.len();
+        match self.old.get(key) {
+            Some(record) => out.extend_from_slice(record),
+            None => write(out),
+        }
+        self.insert(key, &out[start..]);
     }
 
-    #[inline]
-    pub fn get(&mut self, key: &str) -> Option<&V> {
-        let (at, fingerprint) = self.locate(key);
-        let set = &mut self.sets[at];
-        let way = set.way(fingerprint)?;
-        let (_, value) =
-            self.entries[at * WAYS + way].as_ref().filter(|(other, _)| same_bytes(other.as_bytes(), key.as_bytes()))?;
-        set.uses[way] = set.uses[way].saturating_add(1);
-        Some(value)
-    }
-
-    /// Adds an entry as if it had been used so many times.
-    pub fn insert(&mut self, key: CompactString, value: V, uses: u8) {
-        if self.insertions > self.entries.len() / 2 && self.sets.len() < MOST_SETS {
-            let old = std::mem::replace(self, Self::with_sets(4 * self.sets.len()));
-            old.entries.into_iter().flatten().for_each(|(key, value)| self.insert(key, value, 1));
+    fn insert(&mut self, key: Key, record: &[u8]) {
+        if key.len() + record.len() > LONGEST_RECORD {
+            return;
         }
-        self.insertions += 1;
-        let (at, fingerprint) = self.locate(&key);
-        let set = &mut self.sets[at];
-        let way = set.way(fingerprint).or_else(|| (0..WAYS).min_by_key(|&way| set.uses[way])).unwrap_or(0);
-        // A set whose every entry has proved itself ages, or words that were once common would stay for ever.
-        if set.uses[way] > 1 {
-            set.uses = set.uses.map(|uses| uses.div_ceil(2));
+        if self.young_records == MOST_RECORDS || self.young.entries.len() > MOST_BYTES {
+            std::mem::swap(&mut self.young, &mut self.old);
+            self.young.clear();
+            self.young_records = 0;
         }
-        (set.fingerprints[way], set.uses[way]) = (fingerprint, uses);
-        self.entries[at * WAYS + way] = Some((key, value));
+        self.young.insert(key, record);
+        self.young_records += 1;
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use compact_str::ToCompactString;
-
     use super::*;
 
     #[test]
     fn a_common_key_outlives_a_flood_of_rare_ones_in_bounded_room() {
-        let mut cache = Cache::new();
-        cache.insert("de".into(), 0, 1);
-        for number in 1..200_000 {
-            assert_eq!(cache.get("de"), Some(&0));
-            cache.insert(number.to_compact_string(), number, 1);
-            assert_eq!(cache.get(&number.to_string()), Some(&number));
+        let (mut cache, mut writes) = (Cache::new(), 0);
+        for number in 0..100_000 {
+            for (text, sort) in [("de", 0), ("de", 1), (&number.to_string(), 0)] {
+                let (record, mut out) = (format!("{text} of sort {sort}").into_bytes(), Vec::new());
+                cache.append(Key::new(text, sort), &mut out, |out| {
+                    writes += 1;
+                    out.extend(&record);
+                });
+                assert_eq!(out, record);
+            }
         }
-        assert_eq!(cache.entries.len(), MOST_SETS * WAYS);
+        assert_eq!(writes, 100_002);
+        assert!(cache.young.entries.len() + cache.old.entries.len() < 2 * MOST_BYTES);
     }
 }

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use tamiz_analyzer::{Morph, Origin, Tag, Word};
 use tamiz_lexer::Kind;
 
-use crate::features::{self, OwnFeatures, mix};
+use crate::features::{self, OwnFeatures, hash, mix};
 use crate::label::{Label, Labels};
 use crate::script::Spellings;
 use crate::shape::{self, Case};
@@ -101,13 +101,12 @@ impl Familiarity {
 #[derive(Default)]
 pub(crate) struct Gatherer {
     labels: Labels,
-    key: String,
     found: Vec<(Candidate, Evidence)>,
 }
 
 impl Gatherer {
     /// The slot of a word. `own` receives the features that do not depend on its neighbours.
-    pub fn slot(&mut self, word: &Analysed, tables: &Tables, own: &mut OwnFeatures) -> (Slot, Familiarity) {
+    pub fn slot(&mut self, word: &Analysed, tables: &Tables, own: &mut OwnFeatures) -> Slot {
         let lower = shape::lower(&word.form);
         let case = Case::of(&word.form);
         let shape = shape::shape(&word.form, word.kind, case);
@@ -120,12 +119,15 @@ impl Gatherer {
         self.found.truncate(MOST_CANDIDATES);
         let (best, _) = &self.found[0];
         let clues = Clues {
+            word: mix(hash(&lower), word.role as u32),
+            ending: hash(shape::ending(&lower, 3).unwrap_or(&lower)),
+            shape: hash(&shape),
             options: self.options(),
             class: best.label.class,
             tag: best.label.id,
             lexeme: best.lexeme,
             family: best.label.family,
-            ..Clues::of_spelling(&word.form, &lower, word.kind, word.role)
+            case,
         };
         features::own(&lower, &clues, familiarity, &self.found, own);
         // These priors serve a pack without weights. Any other replaces them.
@@ -134,7 +136,7 @@ impl Gatherer {
             ..candidate
         };
         let candidates = self.found.drain(..).map(with_prior).collect();
-        (Slot::new(word.form.clone(), clues, candidates, 1.0), familiarity)
+        Slot { form: word.form.clone(), clues, candidates, familiarity, coverage: 1.0 }
     }
 
     /// A hash of the set of parts of speech that have some strength.
@@ -287,8 +289,8 @@ impl<'a> Search<'a> {
         observation.total() < FAMILIAR && self.gatherer.labels.of_id(observation.tag, self.tables).tag.upos() == "PROPN"
     }
 
-    fn observations(&mut self, key: Key) -> &'a [Observation] {
-        self.tables.get(key, &mut self.gatherer.key)
+    fn observations(&self, key: Key) -> &'a [Observation] {
+        self.tables.get(key)
     }
 
     fn observed(&mut self, observation: &Observation, spellings: Spellings) -> Option<&mut (Candidate, Evidence)> {

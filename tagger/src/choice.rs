@@ -1,63 +1,56 @@
 use std::fmt;
 use std::sync::Arc;
 
+use compact_str::CompactString;
 use tamiz_analyzer::{Morph, Origin, Tag, Word};
 
 use crate::label::Label;
-use crate::slot::{Candidate, Clues, Slot};
 
-/// A word with one lemma and tag. It shares the tagger's cached entry, so making and cloning one allocates nothing.
+/// A word with one lemma and tag. Unless it is very long or has morphs, making and cloning one allocates nothing.
 #[derive(Clone)]
 pub struct Choice {
-    pub(crate) slot: Arc<Slot>,
-    pub(crate) candidate: usize,
+    pub(crate) form: CompactString,
+    pub(crate) lemma: CompactString,
+    pub(crate) label: Arc<Label>,
+    pub(crate) origin: Origin,
+    pub(crate) morphs: Option<Arc<Vec<Morph>>>,
 }
 
 impl Choice {
     /// A word that did not come from the tagger.
-    pub fn new(word: Word, origin: Origin, morphs: Vec<Morph>) -> Self {
-        let candidate = Candidate {
-            origin,
-            morphs: (!morphs.is_empty()).then(|| Arc::new(morphs)),
-            ..Candidate::new(word.lemma, Arc::new(Label::bare(word.tag)))
-        };
-        let slot = Slot::new(word.form, Clues::EDGE, Box::new([candidate]), 1.0);
-        Self { slot: Arc::new(slot), candidate: 0 }
-    }
-
-    #[inline]
-    pub(crate) fn candidate(&self) -> &Candidate {
-        &self.slot.candidates[self.candidate]
+    pub fn new(Word { form, lemma, tag }: Word, origin: Origin, morphs: Vec<Morph>) -> Self {
+        let morphs = (!morphs.is_empty()).then(|| Arc::new(morphs));
+        Self { form, lemma, label: Arc::new(Label::bare(tag)), origin, morphs }
     }
 
     /// Its spelling when it stands alone.
     #[inline]
     pub fn form(&self) -> &str {
-        &self.slot.form
+        &self.form
     }
 
     /// Its dictionary form.
     #[inline]
     pub fn lemma(&self) -> &str {
-        &self.candidate().lemma
+        &self.lemma
     }
 
     /// Its part of speech and features.
     #[inline]
     pub fn tag(&self) -> &Tag {
-        &self.candidate().label.tag
+        &self.label.tag
     }
 
     /// How it was found.
     #[inline]
     pub fn origin(&self) -> Origin {
-        self.candidate().origin
+        self.origin
     }
 
     /// Its parts, if it is derived.
     #[inline]
     pub fn morphs(&self) -> &[Morph] {
-        self.candidate().morphs.as_deref().map_or(&[], Vec::as_slice)
+        self.morphs.as_deref().map_or(&[], Vec::as_slice)
     }
 }
 

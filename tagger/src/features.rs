@@ -3,11 +3,13 @@
 //! Stored weights are tied to these hashes: changing a template needs a new version of the model.
 
 use smallvec::SmallVec;
+use tamiz_analyzer::Origin;
 
 use crate::candidates::{Evidence, Familiarity};
+use crate::gate::Standing;
 use crate::label::{Family, Label};
 use crate::shape::{self, Case};
-use crate::slot::{Candidate, Clues, Slot};
+use crate::slot::{Candidate, Clues};
 
 pub(crate) fn hash(text: &str) -> u32 {
     tamiz_pack::stable_hash(text) as u32
@@ -96,7 +98,6 @@ fn grade(share: f32) -> u32 {
 }
 
 /// The clues of a sentence, arranged for looking around from each word.
-#[derive(Default)]
 pub(crate) struct Context {
     /// With [`MARGIN`] edges on either side.
     clues: Vec<Clues>,
@@ -106,8 +107,10 @@ pub(crate) struct Context {
 }
 
 const MARGIN: usize = 3;
-/// How many features [`Context::around`] gives.
+// How many features of each sort a [`Context`] gives.
 pub(crate) const AROUND: usize = 36;
+pub(crate) const BESIDE: usize = 4;
+pub(crate) const GATE_FEATURES: usize = 14;
 
 /// The places in [`Context::clues`] of the nearest words that a word may depend on.
 #[derive(Clone, Copy, Default)]
@@ -117,19 +120,35 @@ struct Anchors {
     verb_after: u32,
 }
 
+impl Default for Context {
+    fn default() -> Self {
+        Self { clues: vec![Clues::EDGE; MARGIN], anchors: Vec::new(), style: 0 }
+    }
+}
+
 impl Context {
-    pub fn fill<'s>(&mut self, slots: impl Iterator<Item = &'s Slot>) {
-        self.clues.clear();
-        self.clues.extend([Clues::EDGE; MARGIN]);
-        self.clues.extend(slots.map(|slot| slot.clues));
+    pub fn clear(&mut self) {
+        self.clues.truncate(MARGIN);
+        self.anchors.clear();
+    }
+
+    #[inline]
+    pub fn push(&mut self, clues: Clues) {
+        self.clues.truncate(MARGIN + self.anchors.len());
+        self.clues.push(clues);
+        self.anchors.push(Anchors::default());
+    }
+
+    /// Ends the sentence, so that its features can be read.
+    pub fn finish(&mut self) {
+        self.clues.truncate(MARGIN + self.anchors.len());
         let words = MARGIN..self.clues.len();
         self.clues.extend([Clues::EDGE; MARGIN]);
 
-        self.anchors.clear();
         let mut nearest = Anchors::default();
         let mut cases = [0; 4];
-        for (at, clues) in words.clone().zip(&self.clues[words.clone()]) {
-            self.anchors.push(nearest);
+        for ((at, clues), anchors) in words.clone().zip(&self.clues[words.clone()]).zip(&mut self.anchors) {
+            *anchors = nearest;
             nearest.verb_before = if clues.family == Family::Verbal { at as u32 } else { nearest.verb_before };
             nearest.noun_before = if clues.family == Family::Nominal { at as u32 } else { nearest.noun_before };
             cases[clues.case as usize] += 1;
@@ -173,11 +192,23 @@ impl Context {
 
     /// The features of one candidate of the word at `at` that have a single weight. Most tell lemmas apart.
     #[inline]
-    pub fn beside(&self, at: usize, candidate: &Candidate) -> [u32; 4] {
+    pub fn beside(&self, at: usize, lexeme: u32, label: &Label, origin: Origin) -> [u32; BESIDE] {
         let [l1, me, r1] = [0, 1, 2].map(|step| &self.clues[at + MARGIN - 1 + step]);
         templates![400:
-            [candidate.lexeme, l1.word], [candidate.lexeme, r1.word], [candidate.lexeme, r1.class],
-            [candidate.label.upos, candidate.origin as u32, me.shape, self.style],
+            [lexeme, l1.word], [lexeme, r1.word], [lexeme, r1.class], [label.upos, origin as u32, me.shape, self.style],
+        ]
+    }
+
+    /// The features by which the gate judges the word at `at`.
+    #[inline]
+    pub fn at_a_glance(&self, at: usize, standing: Standing) -> [u32; GATE_FEATURES] {
+        let [l2, l1, me, r1, r2] = &self.clues[at + 1..at + 2 * MARGIN] else { return [0; GATE_FEATURES] };
+        let (familiarity, lead, sort) = (standing.familiarity.into(), standing.lead.into(), mix(me.options, me.tag));
+        templates![600:
+            [familiarity, lead], [sort, familiarity], [me.word, me.shape, self.style], [sort, l1.shape, me.shape, r1.shape],
+            [sort, l1.word], [sort, r1.word], [me.word, l1.word], [me.word, r1.word],
+            [sort, l1.tag], [sort, r1.tag, r1.options], [me.word, l1.class, r1.class], [sort, l1.options, r1.options],
+            [sort, l2.class, l1.class], [sort, r1.class, r2.class],
         ]
     }
 }

@@ -6,14 +6,11 @@ use foldhash::HashMap;
 use tamiz_analyzer::Tag;
 
 use crate::features::hash;
+use crate::lanes::Lanes;
 use crate::tables::Tables;
-use crate::weights::LANES;
 
 /// The universal features in which neighbouring words may agree.
 const AGREEING: [&str; 4] = ["Gender=", "Number=", "Person=", "Case="];
-
-/// A bit for each lane.
-pub(crate) type LaneSet = [u64; LANES / 64];
 
 /// A tag with the hashes that features are made of.
 #[derive(Debug)]
@@ -27,9 +24,7 @@ pub(crate) struct Label {
     pub family: Family,
     /// For each of [`AGREEING`], a hash of the value, or 0.
     pub agreeing: [u8; 4],
-    /// A feature has one weight in each lane, and a label's score is the sum of its lanes. Rare tags thus share
-    /// weights with common ones.
-    pub lanes: LaneSet,
+    pub lanes: Lanes,
 }
 
 /// The words that others depend on from afar.
@@ -40,13 +35,18 @@ pub(crate) enum Family {
     Other,
 }
 
+impl Family {
+    /// In the order in which packs number them.
+    pub const ALL: [Self; 3] = [Self::Verbal, Self::Nominal, Self::Other];
+}
+
 impl Label {
     pub fn new(tag: Tag, tables: &Tables) -> Self {
         let parts = parts(&tag);
         let value = |name| tag.feats().split('|').find_map(|feature| feature.strip_prefix(name));
-        let mut lanes = LaneSet::default();
+        let mut lanes = Lanes::default();
         for lane in parts.iter().filter_map(|part| u8::try_from(tables.lanes.find(part)?).ok()) {
-            lanes[usize::from(lane / 64)] |= 1 << (lane % 64);
+            lanes.insert(lane);
         }
         Self {
             id: hash(&parts[2]),
@@ -65,7 +65,7 @@ impl Label {
 
     /// A label that is only shown, never scored.
     pub fn bare(tag: Tag) -> Self {
-        Self { tag, id: 0, class: 0, upos: 0, family: Family::Other, agreeing: [0; 4], lanes: LaneSet::default() }
+        Self { tag, id: 0, class: 0, upos: 0, family: Family::Other, agreeing: [0; 4], lanes: Lanes::default() }
     }
 }
 

@@ -10,16 +10,21 @@ mod candidates;
 mod choice;
 mod features;
 mod frequent;
+mod gate;
 mod label;
+mod lanes;
 mod lattice;
 mod model;
 mod preparer;
+mod record;
 mod script;
 mod shape;
 mod slot;
+mod solver;
 mod split;
 mod tables;
 mod train;
+mod transitions;
 mod treebank;
 mod weights;
 mod worker;
@@ -57,8 +62,10 @@ pub fn compile(folder: &Path, earlier: &Pack, writer: &mut PackWriter) -> Result
 pub fn install(model: &Pack, folder: Option<&Path>, earlier: &Pack, writer: &mut PackWriter) -> Result<()> {
     writer.include(model);
     if let Some(path) = folder.map(|folder| folder.join(FREQUENT_FILE)).filter(|path| path.exists()) {
-        let tagger = Tagger::open(model, Analyzer::open(earlier, Dictionary::open(earlier)?)?)?;
-        frequent::write(tamiz_source::rows(&tamiz_source::read_text(&path)?).map(|(_, form)| form), &tagger, writer);
+        let (dictionary, list) = (Dictionary::open(earlier)?, tamiz_source::read_text(&path)?);
+        let forms: Vec<_> = tamiz_source::rows(&list).map(|(_, form)| form).collect();
+        let tagger = Tagger::open(model, &dictionary)?;
+        frequent::write(&forms, &tagger, &mut Analyzer::open(earlier, dictionary)?.worker(), writer);
     }
     Ok(())
 }

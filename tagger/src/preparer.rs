@@ -1,15 +1,11 @@
 //! Makes the slots of a token: all that can be said of it out of context.
 
-use std::sync::Arc;
-
 use smallvec::SmallVec;
 use tamiz_analyzer::Origin;
-use tamiz_lexer::Kind;
 
 use crate::candidates::{Analysed, Gatherer};
 use crate::features::{self, OwnFeatures};
-use crate::frequent::MetLabels;
-use crate::slot::{Slot, Slots};
+use crate::slot::Slot;
 use crate::split::Splitter;
 use crate::weights::Weights;
 use crate::{Input, Tagger, shape};
@@ -19,32 +15,24 @@ const WIDEST_PRIOR_GAP: f32 = 6.0;
 
 pub(crate) struct Preparer {
     pub tagger: Tagger,
-    splitter: Splitter,
     gatherer: Gatherer,
     own: OwnFeatures,
-    labels: MetLabels,
 }
 
 impl Preparer {
     pub fn new(tagger: Tagger) -> Self {
-        let (gatherer, own, labels) = Default::default();
-        Self { splitter: Splitter::new(tagger.analyzer.worker()), tagger, gatherer, own, labels }
+        let (gatherer, own) = Default::default();
+        Self { tagger, gatherer, own }
     }
 
-    /// The slots of a token, if the pack has them.
-    pub fn stored(&mut self, token: &Input) -> Option<Slots> {
-        let is_plain = token.kind == Kind::Word && token.words.is_empty() && token.value.is_none();
-        is_plain.then(|| self.tagger.frequent.slots(token.text, &mut self.labels, &self.tagger.tables))?
-    }
-
-    /// The same slots, worked out.
-    pub fn analysed(&mut self, token: &Input) -> Slots {
-        let words = self.splitter.words(token, &self.tagger.tables);
-        words.iter().map(|word| Arc::new(self.slot(word))).collect()
+    /// A slot for each of a token's words.
+    pub fn slots(&mut self, token: &Input, analyzer: &mut tamiz_analyzer::Worker) -> impl Iterator<Item = Slot> {
+        Splitter { analyzer }.words(token, &self.tagger.tables).into_iter().map(|word| self.slot(&word))
     }
 
     fn slot(&mut self, word: &Analysed) -> Slot {
-        let (mut slot, familiarity) = self.gatherer.slot(word, &self.tagger.tables, &mut self.own);
+        let mut slot = self.gatherer.slot(word, &self.tagger.tables, &mut self.own);
+        let familiarity = slot.familiarity;
         let untrained_coverage = if slot.candidates[0].origin == Origin::Known { 1.0 } else { 0.5 };
         // A link or an emoji is new to the treebank, but that does not make it doubtful.
         let is_doubtful = shape::is_lexical(word.kind) || slot.is_ambiguous();
@@ -52,7 +40,7 @@ impl Preparer {
         slot.coverage = coverage.copied().unwrap_or(untrained_coverage);
         if let Some(weights) = Weights::new(&self.tagger.weights).filter(|_| slot.is_ambiguous()) {
             let mut priors: SmallVec<[f32; 16]> = self.own.candidates.iter().map(|own| weights.sum(own)).collect();
-            weights.add_lanes(&self.own.word, &slot, &mut priors);
+            weights.add_lanes(&self.own.word, slot.lanes(), &mut priors);
             slot.candidates.iter_mut().zip(priors).for_each(|(candidate, prior)| candidate.prior = prior);
             let best = slot.candidates.iter().map(|candidate| candidate.prior).fold(f32::MIN, f32::max);
             let hopeless = if familiarity.count > 0 { &self.tagger.hopeless[..] } else { &[] };

@@ -50,8 +50,7 @@ impl<'a> Script<'a> {
     pub fn encode_shortest(word: Spellings, lemma: &str) -> CompactString {
         let edits = BASES.into_iter().filter_map(|base| {
             let start = word.get(base)?;
-            let shared: usize =
-                start.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).map(|(c, _)| c.len_utf8()).sum();
+            let shared = shared_start(&start, lemma);
             Some(format_compact!("{}{}\t{}", base as u8, &start[shared..], &lemma[shared..]))
         });
         edits.min_by_key(CompactString::len).unwrap_or_default()
@@ -70,6 +69,11 @@ impl<'a> Script<'a> {
         lemma.push_str(self.append);
         (!lemma.is_empty()).then_some(lemma)
     }
+}
+
+/// The length of the letters that two words start with alike.
+pub(crate) fn shared_start(a: &str, b: &str) -> usize {
+    a.chars().zip(b.chars()).take_while(|(a, b)| a == b).map(|(letter, _)| letter.len_utf8()).sum()
 }
 
 pub(crate) fn capitalize(word: &str) -> CompactString {

@@ -14,6 +14,9 @@ pub(crate) enum Case {
 }
 
 impl Case {
+    /// In the order in which packs number them.
+    pub const ALL: [Self; 4] = [Self::Lower, Self::Capitalized, Self::Upper, Self::None];
+
     pub fn of(word: &str) -> Self {
         if !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_lowercase()) {
             return Self::Lower;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use compact_str::CompactString;
 use smallvec::{SmallVec, smallvec};
-use tamiz_analyzer::{Origin, Reading};
+use tamiz_analyzer::{MorphRole, Origin, Reading};
 use tamiz_lexer::Kind;
 
 use crate::Input;
@@ -14,19 +14,17 @@ use crate::shape::{self, Case};
 use crate::slot::Role;
 use crate::tables::{Key, Observation, Tables};
 
+/// In bytes. Shorter words of two roots, like `Teófilo`, are often given names.
+const SHORTEST_CLASSICAL: usize = 10;
+
 type Forms = SmallVec<[CompactString; 4]>;
 
-/// Turns tokens into analysed words. It owns the analyser's buffers.
-pub(crate) struct Splitter {
-    analyzer: tamiz_analyzer::Worker,
-    key: String,
+/// Turns tokens into analysed words.
+pub(crate) struct Splitter<'a> {
+    pub analyzer: &'a mut tamiz_analyzer::Worker,
 }
 
-impl Splitter {
-    pub fn new(analyzer: tamiz_analyzer::Worker) -> Self {
-        Self { analyzer, key: String::new() }
-    }
-
+impl Splitter<'_> {
     /// The words of a token: those that it is given with, or else its likeliest split.
     pub fn words(&mut self, token: &Input, tables: &Tables) -> SmallVec<[Analysed; 1]> {
         let readings = self.readings(token.text, token.kind);
@@ -63,11 +61,25 @@ impl Splitter {
         }
         if readings.is_empty() && Case::of(text) == Case::Lower {
             self.analyzer.known(&capitalize(text), &mut readings);
+            if !readings.is_empty() {
+                self.prefer_derived(text, &mut readings);
+            }
         }
         if readings.is_empty() {
             self.add_unlisted(text, &mut readings);
         }
         readings
+    }
+
+    /// A word of Greek or Latin roots may be listed only as the name of a department, and is no name in small letters.
+    fn prefer_derived(&mut self, text: &str, names: &mut Vec<Reading>) {
+        let mut derived = Vec::new();
+        self.analyzer.derived(text, &mut derived);
+        let is_classical = |it: &Reading| it.morphs.len() > 1 && it.morphs.iter().all(|it| it.role == MorphRole::Root);
+        if text.len() >= SHORTEST_CLASSICAL && derived.first().is_some_and(|it| it.spelling == text && is_classical(it))
+        {
+            *names = derived;
+        }
     }
 
     fn add_unlisted(&mut self, text: &str, readings: &mut Vec<Reading>) {
@@ -83,13 +95,13 @@ impl Splitter {
         word.analyses = readings.iter().filter(|it| it.words.len() == 1).map(|reading| analysis(reading, 0)).collect();
     }
 
-    fn likeliest_split(&mut self, token: &Input, readings: &[Reading], tables: &Tables) -> Forms {
+    fn likeliest_split(&self, token: &Input, readings: &[Reading], tables: &Tables) -> Forms {
         let whole = || smallvec![token.text.into()];
         if !shape::is_lexical(token.kind) {
             return whole();
         }
         let lower = shape::lower(token.text);
-        let seen_split = tables.get(Key::Split(&lower), &mut self.key).first();
+        let seen_split = tables.get(Key::Split(&lower)).first();
         // Many names end like a verb with a clitic.
         let may_be_name = |reading: &Reading| reading.origin == Origin::Guessed && Case::of(token.text).has_capital();
         let analysed_split = readings.first().filter(|it| it.words.len() > 1 && !may_be_name(it));
@@ -97,7 +109,7 @@ impl Splitter {
         if analysed_split.is_none() && seen_split.is_none() && is_listed {
             return whole();
         }
-        let seen_whole = tables.get(Key::Form(&lower, Role::Whole), &mut self.key);
+        let seen_whole = tables.get(Key::Form(&lower, Role::Whole));
         let times_whole: u32 = seen_whole.iter().map(Observation::total).sum();
         let seen_split = seen_split.filter(|split| split.total() > times_whole);
         match (analysed_split, seen_split) {

@@ -4,8 +4,9 @@ use std::ops::Range;
 
 use bytemuck::{Pod, Zeroable};
 use compact_str::CompactString;
+use smallvec::SmallVec;
 use tamiz_analyzer::Tag;
-use tamiz_pack::{Array, Index, Pack, Strings, probes, stable_hash};
+use tamiz_pack::{Array, Index, Pack, Strings, free_place, probes, stable_hash};
 use tamiz_source::Result;
 
 use crate::script::Script;
@@ -25,16 +26,24 @@ pub(crate) enum Key<'a> {
 }
 
 impl Key<'_> {
-    pub fn write(self, text: &mut String) {
-        text.clear();
-        match self {
-            Self::Form(lower, Role::Whole) => text.extend(["w", lower]),
-            Self::Form(lower, Role::Head) => text.extend(["h", lower]),
-            Self::Form(lower, Role::Tail) => text.extend(["t", lower]),
-            Self::Analysis(tag, capital) => text.extend([if capital { "A" } else { "a" }, tag.columns()]),
-            Self::Ending(shape, ending) => text.extend(["e", shape, "\t", ending]),
-            Self::Split(lower) => text.extend(["s", lower]),
+    #[inline]
+    pub fn spelled(self) -> SmallVec<[u8; 128]> {
+        let (sort, text) = match self {
+            Self::Form(lower, Role::Whole) => (b'w', lower),
+            Self::Form(lower, Role::Head) => (b'h', lower),
+            Self::Form(lower, Role::Tail) => (b't', lower),
+            Self::Analysis(tag, capital) => (if capital { b'A' } else { b'a' }, tag.columns()),
+            Self::Ending(shape, _) => (b'e', shape),
+            Self::Split(lower) => (b's', lower),
+        };
+        let mut bytes = SmallVec::new();
+        bytes.push(sort);
+        bytes.extend_from_slice(text.as_bytes());
+        if let Self::Ending(_, ending) = self {
+            bytes.push(b'\t');
+            bytes.extend_from_slice(ending.as_bytes());
         }
+        bytes
     }
 }
 
@@ -67,12 +76,12 @@ impl Place {
     pub const MOST_OBSERVATIONS: usize = 0xff;
 
     /// Lays out keys, each with the range of its observations.
-    pub fn table(keys: &[(impl AsRef<str>, Range<usize>)]) -> Vec<Self> {
+    pub fn table(keys: &[(impl AsRef<[u8]>, Range<usize>)]) -> Vec<Self> {
         let mut places = vec![Self::zeroed(); keys.len() * 4 / 3 + 1];
         for (key, range) in keys {
-            let hash = stable_hash(key.as_ref());
-            if let Some(free) = probes(hash, places.len()).find(|&at| places[at].span == 0) {
-                places[free] = Self { fingerprint: hash as u32, span: (range.start << 8 | range.len()) as u32 };
+            let hash = stable_hash(key);
+            if let Some(free) = free_place(hash, &mut places) {
+                *free = Self { fingerprint: hash as u32, span: (range.start << 8 | range.len()) as u32 };
             }
         }
         places
@@ -119,10 +128,8 @@ impl Tables {
         })
     }
 
-    /// The observations of `key`, which is spelled out in `buffer`.
-    pub fn get(&self, key: Key, buffer: &mut String) -> &[Observation] {
-        key.write(buffer);
-        let (hash, places) = (stable_hash(buffer), &*self.places);
+    pub fn get(&self, key: Key) -> &[Observation] {
+        let (hash, places) = (stable_hash(&key.spelled()), &*self.places);
         let mut taken = probes(hash, places.len()).map(|at| places[at]).take_while(|place| place.span != 0);
         let place = taken.find(|place| place.fingerprint == hash as u32);
         place.and_then(|place| self.observations.get(place.range())).unwrap_or_default()

@@ -1,24 +1,19 @@
 use std::ops::Range;
-use std::sync::Arc;
 
 use compact_str::CompactStringExt;
 use tamiz_lexer::Kind;
 
 use crate::cache::Cache;
 use crate::calibration::calibrated;
-use crate::features::{self, Context, mix};
-use crate::label::Label;
-use crate::lattice::Lattice;
+use crate::features::GATE_FEATURES;
 use crate::preparer::Preparer;
-use crate::slot::{Slot, Slots};
+use crate::record::{self, Catalogue, Key, Packed, Word};
+use crate::solver::{Scales, Sentence, Solver};
 use crate::weights::Weights;
 use crate::{Choice, Tagger};
 
-/// Longer tokens seldom come back, and would make the cache's size depend on the text.
-const LONGEST_CACHED: usize = 48;
-
-/// How much longer the cache keeps a token that had to be analysed than one that the pack holds.
-const ANALYSED_WORTH: u8 = 3;
+/// Most shorter tokens are common enough to be in the processor's cache.
+const SHORTEST_RARE: usize = 5;
 
 /// In nats. It settles `vivís` as a singular, and still lets a clear context keep `salí` in the past.
 const VOSEO_BONUS: f32 = 3.0;
@@ -49,117 +44,110 @@ pub enum Variety {
 /// read the outcome of each word.
 pub struct Worker {
     preparer: Preparer,
-    cache: Cache<(Kind, Slots)>,
-    transitions: Transitions,
-    slots: Vec<Arc<Slot>>,
-    context: Context,
-    lattice: Lattice,
+    catalogue: Catalogue,
+    cache: Cache,
+    sentence: Sentence,
+    solver: Solver,
 }
 
 impl Worker {
     pub(crate) fn new(tagger: Tagger) -> Self {
+        let catalogue = Catalogue::new(tagger.frequent.catalogue.clone(), tagger.tables.clone());
         Self {
             preparer: Preparer::new(tagger),
+            catalogue,
             cache: Cache::new(),
-            transitions: Transitions::default(),
-            slots: Vec::new(),
-            context: Context::default(),
-            lattice: Lattice::default(),
+            sentence: Sentence::default(),
+            solver: Solver::new(),
         }
     }
 
     /// Starts a new sentence.
     pub fn clear(&mut self) {
-        self.slots.clear();
+        if self.catalogue.is_full() {
+            *self = Self::new(self.preparer.tagger.clone());
+        }
+        self.sentence.records.clear();
+        self.sentence.words.clear();
+        self.sentence.context.clear();
     }
 
-    /// Adds a token, and returns the places of its words in the sentence.
-    pub fn push(&mut self, token: &Input) -> Range<usize> {
-        let start = self.slots.len();
-        // The same text may have another value beside other words, as `9:30` has before `pm`.
-        let parts = [token.text, token.value.unwrap_or_default()];
-        let is_plain = token.words.is_empty() && token.value.is_none();
-        let long_key = (!is_plain).then(|| parts.iter().chain(token.words).join_compact("\n"));
-        let key = long_key.as_deref().unwrap_or(token.text);
-        match self.cache.get(key) {
-            Some((kind, slots)) if *kind == token.kind => slots.iter().for_each(|slot| self.slots.push(slot.clone())),
-            _ => {
-                let (slots, worth) = match self.preparer.stored(token) {
-                    Some(slots) => (slots, 1),
-                    None => (self.preparer.analysed(token), ANALYSED_WORTH),
-                };
-                self.slots.extend(slots.iter().cloned());
-                if key.len() <= LONGEST_CACHED {
-                    self.cache.insert(key.into(), (token.kind, slots), worth);
-                }
-            }
+    /// Starts to load what these tokens will need. It changes no answer, and pays if other work comes before they do.
+    pub fn expect<'t>(&self, tokens: impl Iterator<Item = &'t str>) {
+        let rare = tokens.filter(|token| token.len() >= SHORTEST_RARE);
+        self.preparer.tagger.frequent.records.prefetch(rare.map(|token| Key::new(token, Key::PLAIN_WORD)));
+    }
+
+    /// Adds a token, and returns the places of its words in the sentence. `analyzer` has the tagger's dictionary.
+    pub fn push(&mut self, token: &Input, analyzer: &mut tamiz_analyzer::Worker) -> Range<usize> {
+        let (first, start) = (self.sentence.words.len(), self.sentence.records.len());
+        if token.words.is_empty() && token.value.is_none() {
+            self.append_record(token, token.text, token.kind == Kind::Word, analyzer);
+        } else {
+            // The same text may have another value beside other words, as `9:30` has before `pm`.
+            let parts = [token.text, token.value.unwrap_or_default()];
+            self.append_record(token, &parts.iter().chain(token.words).join_compact("\n"), false, analyzer);
         }
-        start..self.slots.len()
+        record::read(token.text, &self.sentence.records, start, &self.catalogue, |word, clues| {
+            self.sentence.words.push(word);
+            self.sentence.context.push(clues);
+        });
+        first..self.sentence.words.len()
+    }
+
+    #[inline]
+    fn append_record(&mut self, token: &Input, key: &str, is_plain_word: bool, analyzer: &mut tamiz_analyzer::Worker) {
+        let key = Key::new(key, if is_plain_word { Key::PLAIN_WORD } else { 1 + token.kind as u8 });
+        if is_plain_word && let Some(record) = self.preparer.tagger.frequent.records.get(key) {
+            return self.sentence.records.extend_from_slice(record);
+        }
+        let write =
+            |out: &mut _| record::write(token.text, self.preparer.slots(token, analyzer), &mut self.catalogue, out);
+        self.cache.append(key, &mut self.sentence.records, write);
     }
 
     /// Weighs the candidates of every word in their context.
     pub fn solve(&mut self, variety: Variety) {
         let voseo_bonus = if variety == Variety::Voseo { VOSEO_BONUS } else { -VOSEO_BONUS / 2.0 };
-        let Self { slots, context, lattice, transitions, .. } = self;
-        let weights = Weights::new(&self.preparer.tagger.weights);
-        context.fill(slots.iter().map(|slot| &**slot));
-        lattice.clear();
-        for (at, slot) in slots.iter().enumerate() {
-            let (before, here) = (&slots[at.saturating_sub(1)].candidates[..], &slot.candidates[..]);
-            let priors = here.iter().map(|candidate| candidate.prior + voseo_bonus * f32::from(candidate.is_voseo));
-            match weights {
-                Some(weights) => lattice.push(
-                    priors,
-                    |scores| weights.add_context(context, at, slot, scores),
-                    |left, right| transitions.factor(&before[left].label, &here[right].label, weights),
-                ),
-                None => lattice.push(priors, |_| {}, |_, _| 1.0),
-            }
-        }
-        lattice.solve();
+        let Tagger { gate, weights, .. } = &self.preparer.tagger;
+        self.sentence.context.finish();
+        self.solver.solve(
+            &self.sentence,
+            Scales { gate, weights: Weights::new(weights), catalogue: &self.catalogue, voseo_bonus },
+        );
     }
 
     /// The likeliest candidate of a word, and the probability that it is right.
     #[inline]
-    pub fn best(&self, word: usize) -> (Choice, f32) {
-        let slot = &self.slots[word];
-        let (candidate, probability) = if slot.is_ambiguous() { self.lattice.best(word) } else { (0, 1.0) };
-        (
-            Choice { slot: slot.clone(), candidate },
-            calibrated(probability * slot.coverage, &self.preparer.tagger.calibration),
-        )
+    pub fn best(&self, at: usize) -> (Choice, f32) {
+        let word = &self.sentence.words[at];
+        let (number, probability) = self.solver.best(at, word);
+        let confidence = calibrated(probability * word.coverage, &self.preparer.tagger.calibration);
+        (self.choice(word, word.candidate(&self.sentence.records, number)), confidence)
     }
 
     /// Every candidate of a word, with its probability among them.
-    pub fn candidates(&self, word: usize) -> impl Iterator<Item = (Choice, f32)> {
-        let choice = move |candidate| Choice { slot: self.slots[word].clone(), candidate };
-        self.lattice.probabilities(word).enumerate().map(move |(candidate, share)| (choice(candidate), share))
+    pub fn candidates(&self, at: usize) -> impl Iterator<Item = (Choice, f32)> {
+        let word = &self.sentence.words[at];
+        let choices = word.candidates(&self.sentence.records).map(|candidate| self.choice(word, candidate));
+        choices.zip(self.solver.shares(at, &self.sentence))
     }
-}
 
-/// The factors of the pairs of labels met lately. A few thousand pairs make most of any text.
-struct Transitions(Vec<(u32, u32, f32)>);
-
-impl Default for Transitions {
-    fn default() -> Self {
-        Self(vec![(0, 0, 0.0); Self::SIZE])
+    /// For each word that may pass the gate, what the gate goes by and the probability of each candidate.
+    pub(crate) fn gate_examples(&self) -> impl Iterator<Item = ([u32; GATE_FEATURES], Vec<f32>)> {
+        let Sentence { words, context, .. } = &self.sentence;
+        let passable = words.iter().enumerate().filter(|(_, word)| word.may_pass_gate());
+        passable.map(|(at, word)| (context.at_a_glance(at, word.standing), self.solver.shares(at, &self.sentence)))
     }
-}
-
-impl Transitions {
-    const SIZE: usize = 1 << 14;
 
     #[inline]
-    fn factor(&mut self, left: &Label, right: &Label, weights: Weights<i8>) -> f32 {
-        let entry = &mut self.0[(mix(left.id, right.id) >> (u32::BITS - Self::SIZE.ilog2())) as usize];
-        if (entry.0, entry.1) != (left.id, right.id) {
-            *entry = (left.id, right.id, Self::weigh(left, right, weights));
+    fn choice(&self, word: &Word, candidate: Packed) -> Choice {
+        Choice {
+            form: word.form.clone(),
+            lemma: candidate.lemma(&word.form),
+            label: self.catalogue.label(candidate.label()).clone(),
+            origin: candidate.origin(),
+            morphs: candidate.morphs(),
         }
-        entry.2
-    }
-
-    #[cold]
-    fn weigh(left: &Label, right: &Label, weights: Weights<i8>) -> f32 {
-        weights.sum(&features::transition(left, right)).exp()
     }
 }

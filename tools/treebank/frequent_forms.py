@@ -1,4 +1,4 @@
-"""Prints the forms whose finished analyses a pack holds: the commonest of wordfreq, in their usual letter case."""
+"""Prints the forms whose finished analyses a pack holds: wordfreq's, commonest first, in their usual letter case."""
 
 import argparse
 import subprocess
@@ -26,9 +26,10 @@ def main() -> None:
     words = [word for word in wordfreq.top_n_list(args.language, args.size) if word.replace("'", "").isalpha()]
     # Most of the words that the dictionary refuses in small letters are names.
     names = misspelled(words, args.language, args.tamiz)
-    forms = {word for word in words if word not in names}
-    forms |= {word.capitalize() for word in [*words[:CAPITALIZED], *names]}
-    print("\n".join(sorted(forms)))
+    ranks = {word.capitalize() if word in names else word: rank for rank, word in enumerate(words)}
+    for rank, word in enumerate(words[:CAPITALIZED]):
+        ranks.setdefault(word.capitalize(), rank * len(words) // CAPITALIZED)
+    print("\n".join(sorted(ranks, key=lambda form: ranks[form])))
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ mod table;
 
 use compact_str::CompactString;
 use tamiz_morph::{Affixes, Case, Stem};
+use tamiz_pack::same_bytes;
 
 pub(crate) use self::listed::explain;
 pub(crate) use self::source::compile;
@@ -36,11 +37,26 @@ const ROOT_ON_VERB_COST: f32 = 2.5;
 const HOMONYM_COST: f32 = 1.5;
 /// A reading this much costlier than the cheapest is dropped.
 const WIDEST_GAP: f32 = 7.0;
+/// For how many of the last words a worker keeps the derived readings.
+const REMEMBERED: usize = 12;
 
 impl Worker {
     /// The readings of a word as productive affixes and combining forms around a listed base, or as listed words with
     /// hyphens between them. If it was typed with no accent and needs one, [`Reading::spelling`] has it.
     pub fn derived(&mut self, word: &str, out: &mut Vec<Reading>) {
+        // The normalizer asks about a sentence's unknown words, and then the tagger does.
+        if let Some((_, readings)) = self.lately_derived.iter().find(|(other, _)| other == word) {
+            return out.extend_from_slice(readings);
+        }
+        let first = out.len();
+        self.derive(word, out);
+        if word.len() <= *WORD_LENGTHS.end() {
+            self.lately_derived.truncate(REMEMBERED - 1);
+            self.lately_derived.push_front((word.into(), out[first..].to_vec()));
+        }
+    }
+
+    fn derive(&mut self, word: &str, out: &mut Vec<Reading>) {
         let first = out.len();
         if word.contains('-') {
             self.hyphenated(word, out);
@@ -124,13 +140,21 @@ impl<'a> Derivation<'a> {
         let (analyzer, lower) = (self.analyzer, self.lower.clone());
         let mut stems = vec![(lower.clone(), self.derived_stems(&lower))];
         self.inflect(&stems[0].1, Affixes::default());
-        analyzer.dictionary.deflect(&lower, |stem, affixes| {
+        analyzer.dictionary.deflect(&lower, |deflection| {
             // Many rules lead to the same stem.
-            let at = stems.iter().rposition(|(text, _)| text == stem).unwrap_or_else(|| {
-                stems.push((stem.into(), self.derived_stems(stem)));
-                stems.len() - 1
-            });
-            self.inflect(&stems[at].1, *affixes);
+            let met = stems.iter().rposition(|(text, _)| same_bytes(text.as_bytes(), deflection.stem.as_bytes()));
+            if met.is_none() {
+                let plain = unstressed(deflection.stem);
+                if self.endings(&plain).next().is_none() || !deflection.is_possible() {
+                    return;
+                }
+                stems.push((deflection.stem.into(), self.derived_stems(deflection.stem)));
+            }
+            let (_, derived) = &stems[met.unwrap_or(stems.len() - 1)];
+            if !derived.is_empty() {
+                let flags = derived.iter().map(|stem| stem.model.flag_digest()).collect();
+                deflection.each(flags, |affixes| self.inflect(derived, affixes));
+            }
         });
     }
 
@@ -206,9 +230,13 @@ impl<'a> Derivation<'a> {
             let text = if is_stressed { stem.into() } else { tables.morphemes.spelling.join(trunk, ending.form) };
             Some(DerivedStem { text, model: ending.model(dictionary)?, path })
         };
-        let plain = unstressed(stem);
-        let endings = split::endings(&tables.morphemes, &plain);
-        endings.filter(|(trunk, _)| self.plain.starts_with(trunk)).filter_map(derived).collect()
+        self.endings(&unstressed(stem)).filter_map(derived).collect()
+    }
+
+    /// The finals and suffixes of an unstressed stem that leave a trunk which the word has too.
+    fn endings<'s>(&'s self, stem: &'s str) -> impl Iterator<Item = (&'s str, Morpheme<'a>)> {
+        let shared = stem.bytes().zip(self.plain.bytes()).take_while(|(a, b)| a == b).count();
+        split::endings(&self.analyzer.tables.morphemes, stem).filter(move |(trunk, _)| trunk.len() <= shared)
     }
 
     fn inflect(&mut self, stems: &[DerivedStem<'a>], affixes: Affixes<'a>) {

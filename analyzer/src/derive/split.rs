@@ -76,13 +76,15 @@ impl<'a> Splitter<'a> {
         if beginnings == Beginnings::MorphemesAndWords {
             splitter.add_linked_words(word);
         }
-        for (at, _) in word.char_indices() {
-            let reaching = splitter.openings.iter().filter(|path| path.end() == at);
-            if let Some(path) = cheapest(reaching.cloned()) {
-                for (start, rest) in splitter.continuations(word, at) {
+        let mut next = Some(Path::default());
+        while let Some(path) = next.filter(|path| path.end() < word.len()) {
+            if word.is_char_boundary(path.end()) {
+                for (start, rest) in splitter.continuations(word, path.end()) {
                     splitter.add_morphemes(&path, start, &rest);
                 }
             }
+            let longer = splitter.openings.iter().filter(|other| other.end() > path.end());
+            next = longer.min_by(|a, b| a.end().cmp(&b.end()).then(a.cost.total_cmp(&b.cost))).cloned();
         }
         splitter
     }
@@ -159,7 +161,8 @@ impl<'a> Splitter<'a> {
         };
         let bound = self.openings.iter().filter(|path| path.end() == trunk.len()).filter(is_bound);
         let bound = bound.map(|path| Path { cost: path.cost + BASELESS_COST, ..path.clone() });
-        let openings = self.openings.iter().filter(|_| ending.role != Role::Final);
+        let leaves_base = |path: &&Path| ending.role != Role::Final && path.end() < trunk.len();
+        let openings = self.openings.iter().filter(leaves_base);
         let based = openings.filter_map(|path| self.with_base(path, trunk, ending, depth));
         let role = if ending.role == Role::Final { MorphRole::Root } else { MorphRole::Suffix };
         Some(cheapest(bound.chain(based))?.then(trunk.len(), role, ending.gloss, ending.cost))

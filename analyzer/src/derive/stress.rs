@@ -13,6 +13,9 @@ pub(crate) fn unstressed(word: &str) -> CompactString {
         return word.into();
     }
     let plain = |letter: char| {
+        if letter.is_ascii() {
+            return letter;
+        }
         let (mut base, mut last) = (None, letter);
         decompose_canonical(letter, |part| (base, last) = (base.or(Some(part)), part));
         base.filter(|_| last == ACUTE).unwrap_or(letter)

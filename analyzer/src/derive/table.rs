@@ -98,7 +98,7 @@ impl<'a> Morpheme<'a> {
 
     /// The part of speech of its derivatives.
     pub fn upos(&self) -> &'a str {
-        self.like.rsplit('/').next().unwrap_or_default()
+        &self.like[self.like.bytes().rposition(|byte| byte == b'/').map_or(0, |at| at + 1)..]
     }
 
     pub fn model<'d>(&self, dictionary: &'d Dictionary) -> Option<Stem<'d>> {

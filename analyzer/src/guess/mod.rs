@@ -66,7 +66,7 @@ impl Worker {
 
     /// As [`Self::guessed`], with another limit.
     pub fn guessed_at_most(&mut self, word: &str, limit: usize, out: &mut Vec<Reading>) {
-        let Self { analyzer, interpreter } = self;
+        let Self { analyzer, interpreter, .. } = self;
         let guesses = guesses(analyzer, interpreter, &analyzer.tables.guesser.evidence, word, limit);
         out.extend(guesses.into_iter().map(|guess| guess.reading));
     }

@@ -6,7 +6,7 @@ use bytemuck::{Pod, Zeroable};
 use compact_str::CompactString;
 use foldhash::HashMap;
 use smallvec::SmallVec;
-use tamiz_morph::{Dictionary, Flag, Stem, StemId};
+use tamiz_morph::{Dictionary, Flag, FlagDigest, Stem, StemId};
 use tamiz_pack::{Array, Index, Pack, PackWriter, stable_hash};
 use tamiz_source::Result;
 
@@ -82,7 +82,8 @@ impl Spelled<'_> {
     pub fn fits<'d>(&self, dictionary: &'d Dictionary) -> impl Iterator<Item = Fit<'d>> {
         self.shares.iter().filter_map(|&Share { paradigm, share }| {
             let Model { stem, category, .. } = *self.models.get(usize::from(paradigm))?;
-            Some(Fit { model: dictionary.stem(StemId(stem))?, category, share: f32::from(share) / f32::from(u16::MAX) })
+            let model = dictionary.stem(StemId(stem))?;
+            Some(Fit { model, flags: model.flag_digest(), category, share: f32::from(share) / f32::from(u16::MAX) })
         })
     }
 }
@@ -91,6 +92,7 @@ impl Spelled<'_> {
 #[derive(Clone, Copy)]
 pub(super) struct Fit<'d> {
     pub model: Stem<'d>,
+    pub flags: FlagDigest,
     pub category: u32,
     pub share: f32,
 }
@@ -116,10 +118,10 @@ impl Paradigms {
 
     /// What a new stem costs, and what it may inflect like.
     pub fn spell(&self, stem: &str) -> Spelled<'_> {
-        let mut key = CompactString::default();
-        let find = |letter| {
-            key.push(letter);
-            self.keys.find(&key).map(|id| id as usize).filter(|&id| (1..self.endings.len()).contains(&id))
+        let (mut key, mut length) = ([0; 4 * (LONGEST_ENDING + 1)], 0);
+        let find = |letter: char| {
+            length += letter.encode_utf8(&mut key[length..]).len();
+            self.keys.find(&key[..length]).map(|id| id as usize).filter(|&id| (1..self.endings.len()).contains(&id))
         };
         // First all the stems in its letter case, and then ever fewer.
         let ids: SmallVec<[usize; LONGEST_ENDING + 1]> = key_letters(stem).map_while(find).collect();
@@ -161,6 +163,9 @@ impl<'d> Change<'d> {
     /// That of a listed stem, unless it is too irregular to serve others.
     pub fn of(stem: Stem<'d>) -> Option<Self> {
         let (text, lemma) = (stem.text(), stem.lemma());
+        if !text.is_empty() && std::ptr::eq(text, lemma) {
+            return Some(Self::Ending("", ""));
+        }
         let shared = text.chars().zip(lemma.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a.len_utf8()).sum();
         let (old, new) = (&text[shared..], &lemma[shared..]);
         if !old.is_empty() && unstressed(old) == new {

@@ -1,14 +1,16 @@
 //! The hypotheses for one word: a stem, a paradigm and an inflection.
 
 use std::cell::OnceCell;
+use std::ops::Range;
 
 use compact_str::CompactString;
 use smallvec::SmallVec;
-use tamiz_morph::{Affix, Affixes, Case, Stem, field};
+use tamiz_morph::{Affix, Affixes, Case, FlagDigest, Stem, field};
+use tamiz_pack::same_bytes;
 
 use super::evidence::Table;
 use super::looks_like_ending;
-use super::paradigms::{Change, Paradigms, Spelled};
+use super::paradigms::{Change, Fit, Paradigms};
 use crate::Analyzer;
 use crate::interpret::Interpreter;
 
@@ -40,8 +42,8 @@ pub(super) fn hypotheses<'d>(
     word: &str,
 ) -> Vec<Hypothesis<'d>> {
     let paradigms = analyzer.tables.guesser.paradigms.get_or_init(|| Paradigms::count(&analyzer.dictionary));
-    let (stems, found) = (Vec::with_capacity(16), Vec::with_capacity(16));
-    let mut search = Search { analyzer, interpreter, paradigms, evidence, stems, found, most: f32::MAX };
+    let (stems, fits, found) = (Vec::with_capacity(16), Vec::with_capacity(128), Vec::with_capacity(16));
+    let mut search = Search { analyzer, interpreter, paradigms, evidence, stems, fits, found, most: f32::MAX };
     search.add_word(word, 0.0);
     if matches!(Case::of(word), Case::Title | Case::Upper) {
         search.add_word(&analyzer.dictionary.casing().lower(word), CAPITAL_COST);
@@ -54,9 +56,12 @@ pub(super) fn hypotheses<'d>(
 /// A hypothetical stem. Many rules lead to the same one.
 struct NewStem<'d> {
     text: CompactString,
-    spelled: Spelled<'d>,
-    /// What the corpus takes off its cost.
+    /// That of its spelling and its novelty, and what the corpus takes off that.
+    cost: f32,
     bonus: f32,
+    fits: Range<usize>,
+    /// The flags of all its fits.
+    flags: FlagDigest,
     /// Looked up only if some paradigm takes it.
     homonyms: OnceCell<Vec<Stem<'d>>>,
 }
@@ -67,6 +72,7 @@ struct Search<'d, 's> {
     paradigms: &'d Paradigms,
     evidence: &'s Table,
     stems: Vec<NewStem<'d>>,
+    fits: Vec<Fit<'d>>,
     found: Vec<Hypothesis<'d>>,
     /// The highest cost that can still be kept.
     most: f32,
@@ -74,23 +80,27 @@ struct Search<'d, 's> {
 
 impl<'d> Search<'d, '_> {
     fn add_word(&mut self, word: &str, cost: f32) {
-        self.add(word, Affixes::default(), cost);
-        self.analyzer.dictionary.deflect(word, |stem, affixes| {
+        let whole = self.stem_number(word);
+        self.add(whole, Affixes::default(), cost);
+        self.analyzer.dictionary.deflect(word, |deflection| {
             // A prefix that says nothing of grammar is as well left in the stem.
             let is_inflection = |prefix: Affix| prefix.fields().contains("is:") || prefix.fields().starts_with("ip:");
-            if stem.len() >= SHORTEST_STEM && affixes.prefixes().all(is_inflection) {
-                self.add(stem, *affixes, cost);
+            let Some(at) = (deflection.stem.len() >= SHORTEST_STEM).then(|| self.stem_number(deflection.stem)) else {
+                return;
+            };
+            if cost + self.stems[at].cost - self.stems[at].bonus <= self.most {
+                deflection.each(self.stems[at].flags, |affixes| {
+                    if affixes.prefixes().all(is_inflection) {
+                        self.add(at, affixes, cost);
+                    }
+                });
             }
         });
     }
 
-    fn add(&mut self, text: &str, affixes: Affixes<'d>, word_cost: f32) {
-        let at = self.stems.iter().rposition(|stem| stem.text == text).unwrap_or_else(|| {
-            self.stems.push(self.new_stem(text));
-            self.stems.len() - 1
-        });
-        let stem = &self.stems[at];
-        let stem_cost = word_cost + stem.spelled.cost - stem.bonus;
+    fn add(&mut self, stem: usize, affixes: Affixes<'d>, word_cost: f32) {
+        let stem = &self.stems[stem];
+        let (text, stem_cost) = (stem.text.as_str(), word_cost + stem.cost - stem.bonus);
         if stem_cost > self.most {
             return;
         }
@@ -112,22 +122,36 @@ impl<'d> Search<'d, '_> {
         }
     }
 
-    fn new_stem(&self, text: &str) -> NewStem<'d> {
-        let mut spelled = self.paradigms.spell(text);
-        let has_stray_ending = text.rsplit_once('-').is_some_and(|(_, tail)| looks_like_ending(tail));
-        spelled.cost += NOVELTY_COST + if has_stray_ending { STRAY_ENDING_COST } else { 0.0 };
-        let (bonus, homonyms) = (self.evidence.lemma_bonus(unhyphenated(text)), OnceCell::new());
-        NewStem { text: text.into(), spelled, bonus, homonyms }
+    /// The place of a stem, which is added if it is new.
+    fn stem_number(&mut self, text: &str) -> usize {
+        if let Some(at) = self.stems.iter().rposition(|stem| same_bytes(stem.text.as_bytes(), text.as_bytes())) {
+            return at;
+        }
+        let (spelled, first) = (self.paradigms.spell(text), self.fits.len());
+        let has_stray_ending = || text.rsplit_once('-').is_some_and(|(_, tail)| looks_like_ending(tail));
+        let stray_cost =
+            if text.bytes().any(|byte| byte == b'-') && has_stray_ending() { STRAY_ENDING_COST } else { 0.0 };
+        self.fits.extend(spelled.fits(&self.analyzer.dictionary));
+        self.stems.push(NewStem {
+            text: text.into(),
+            cost: spelled.cost + (NOVELTY_COST + stray_cost),
+            bonus: self.evidence.lemma_bonus(unhyphenated(text)),
+            fits: first..self.fits.len(),
+            flags: self.fits[first..].iter().map(|fit| fit.flags).collect(),
+            homonyms: OnceCell::new(),
+        });
+        self.stems.len() - 1
     }
 
     /// A model of each category of paradigms that take these affixes, and the share of them all.
     fn licensing(&self, stem: &NewStem<'d>, affixes: Affixes) -> impl Iterator<Item = (Stem<'d>, f32)> + use<'d> {
         let flags: SmallVec<[_; 2]> = affixes.stem_flags().collect();
-        let takes = |model: Stem| {
-            if affixes.is_empty() { model.is_word() } else { flags.iter().all(|&flag| model.has_flag(flag)) }
+        let takes = |fit: &&Fit| {
+            let has = |&flag| fit.flags.may_have(flag) && fit.model.has_flag(flag);
+            if affixes.is_empty() { fit.model.is_word() } else { flags.iter().all(has) }
         };
         let mut merged = SmallVec::<[(u32, Stem, f32); 8]>::new();
-        for fit in stem.spelled.fits(&self.analyzer.dictionary).filter(|fit| takes(fit.model)) {
+        for fit in self.fits[stem.fits.clone()].iter().filter(takes) {
             match merged.iter_mut().find(|(category, ..)| *category == fit.category) {
                 Some((.., share)) => *share += fit.share,
                 None => merged.push((fit.category, fit.model, fit.share)),

@@ -99,6 +99,27 @@ pub(crate) fn digest(flag: u32) -> u64 {
     1 << (flag.wrapping_mul(0x9E37_79B1) >> 26)
 }
 
+/// A summary of some flags, which can tell that a flag is not among them. The default is of none.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct FlagDigest(pub(crate) u64);
+
+impl FlagDigest {
+    /// That of every flag.
+    pub const ALL: Self = Self(u64::MAX);
+
+    /// Whether the flag may be among them.
+    #[inline]
+    pub fn may_have(self, flag: Flag) -> bool {
+        self.0 & digest(flag.0) != 0
+    }
+}
+
+impl FromIterator<Self> for FlagDigest {
+    fn from_iter<I: IntoIterator<Item = Self>>(digests: I) -> Self {
+        Self(digests.into_iter().fold(0, |bits, digest| bits | digest.0))
+    }
+}
+
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 struct Set {

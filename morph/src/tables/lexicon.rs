@@ -8,7 +8,7 @@ use tamiz_pack::{Array, Pack, PackWriter, Strings, same_bytes};
 use tamiz_rules::Flag;
 use tamiz_source::Result;
 
-use super::flags::{FlagSets, Flags, Traits};
+use super::flags::{FlagDigest, FlagSets, Flags, Traits};
 use super::hash::Key;
 use super::index::StemIndex;
 
@@ -29,9 +29,9 @@ pub struct StemId(pub u32);
 #[repr(C)]
 pub(super) struct Entry {
     pub flags: u32,
-    pub fields: u32,
+    fields: u32,
     pub frequency: u32,
-    /// The length of the spelling, and [`Self::CONTINUED`].
+    /// The length of the spelling, [`Self::CONTINUED`] and [`Self::NAMES_LEMMA`].
     length: u16,
     /// The spelling, which spares most look-ups a third read of memory. For a longer one, where it is in the pool.
     text: [u8; INLINE],
@@ -42,10 +42,13 @@ const INLINE: usize = 10;
 impl Entry {
     /// The next entry is a homonym.
     const CONTINUED: u16 = 1 << 15;
+    /// Its fields have `st:`. Most do not, and need not be read for it.
+    const NAMES_LEMMA: u16 = 1 << 14;
+    const LENGTH_BITS: u16 = Self::NAMES_LEMMA - 1;
 
     /// An entry with no flags or fields yet. A long spelling goes into `pool`.
     pub fn spelled(spelling: &[u8], pool: &mut Vec<u8>) -> Self {
-        let mut entry = Self { length: spelling.len() as u16 & !Self::CONTINUED, ..Self::zeroed() };
+        let mut entry = Self { length: spelling.len() as u16 & Self::LENGTH_BITS, ..Self::zeroed() };
         match entry.text.get_mut(..spelling.len()) {
             Some(inline) => inline.copy_from_slice(spelling),
             None => {
@@ -54,6 +57,12 @@ impl Entry {
             }
         }
         entry
+    }
+
+    /// Gives it some fields, which have this number.
+    pub fn set_fields(&mut self, fields: &str, number: u32) {
+        self.fields = number;
+        self.length |= field(fields, "st:").map_or(0, |_| Self::NAMES_LEMMA);
     }
 
     pub fn continued(self) -> Self {
@@ -67,7 +76,7 @@ impl Entry {
 
     #[inline]
     pub fn spelling<'a>(&'a self, pool: &'a [u8]) -> &'a [u8] {
-        let length = usize::from(self.length & !Self::CONTINUED);
+        let length = usize::from(self.length & Self::LENGTH_BITS);
         self.text.get(..length).unwrap_or_else(|| {
             let [a, b, c, d, ..] = self.text;
             let start = u32::from_le_bytes([a, b, c, d]) as usize;
@@ -228,7 +237,8 @@ impl<'d> Stem<'d> {
 
     /// Its `st:` field, or else its text.
     pub fn lemma(self) -> &'d str {
-        field(self.fields(), "st:").unwrap_or_else(|| self.text())
+        let named = if self.entry.length & Entry::NAMES_LEMMA == 0 { None } else { field(self.fields(), "st:") };
+        named.unwrap_or_else(|| self.text())
     }
 
     /// Its morphological fields, separated by spaces.
@@ -257,7 +267,14 @@ impl<'d> Stem<'d> {
         self.entry.flags
     }
 
+    /// Its flags, in a form that is quick to ask and to merge.
+    #[inline]
+    pub fn flag_digest(self) -> FlagDigest {
+        FlagDigest(self.flag_set().digest)
+    }
+
     /// Whether it has this flag.
+    #[inline]
     pub fn has_flag(self, flag: Flag) -> bool {
         self.flag_set().has(flag)
     }

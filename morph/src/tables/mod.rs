@@ -16,8 +16,8 @@ use std::sync::OnceLock;
 
 use bytemuck::{Pod, Zeroable};
 use foldhash::HashMap;
+pub(crate) use tamiz_pack::as_text as text;
 use tamiz_pack::{Pack, PackWriter};
-
 use tamiz_source::Result;
 
 /// A stretch of another section.
@@ -98,10 +98,4 @@ pub(crate) fn fresh<T>(write: impl FnOnce(&mut PackWriter), open: impl FnOnce(&P
     let mut writer = PackWriter::default();
     write(&mut writer);
     open(&writer.finish()).expect("sections that were just written are there")
-}
-
-/// The text of a table. Tables are written from strings, and cut between characters.
-#[inline]
-pub(crate) fn text(bytes: &[u8]) -> &str {
-    std::str::from_utf8(bytes).unwrap_or_default()
 }

@@ -44,7 +44,7 @@ impl StemWriter {
     fn push(&mut self, stem: &Stem) {
         let mut entry = Entry::spelled(stem.text.as_bytes(), &mut self.text);
         entry.flags = self.flags.number(&stem.flags);
-        entry.fields = self.fields.number(&stem.fields);
+        entry.set_fields(&stem.fields, self.fields.number(&stem.fields));
         entry.frequency = stem.frequency;
         self.entries.push(entry);
     }

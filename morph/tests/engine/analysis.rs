@@ -51,10 +51,11 @@ fn accents_can_be_left_out_but_a_tilde_cannot() {
 fn an_unknown_word_is_taken_apart_without_the_lexicon() {
     let spanish = spanish();
     let mut stems = Vec::new();
-    spanish.deflect("retuiteándolo", |stem, affixes| {
-        if affixes.are_licensed_by(spanish.lookup("cantar")[0]) {
-            stems.push(stem.to_owned());
-        }
+    spanish.deflect("retuiteándolo", |deflection| {
+        let model = spanish.lookup("cantar")[0];
+        deflection.each(model.flag_digest(), |affixes| {
+            stems.extend(affixes.are_licensed_by(model).then(|| deflection.stem.to_owned()));
+        });
     });
     assert_eq!(stems, ["retuiteándolar", "tuiteándolo", "tuiteándolar", "retuitear", "tuitear"]);
 }

@@ -10,6 +10,7 @@ use tamiz_source::{Error, Result};
 
 use crate::spelling::{Case, lower, squeezed};
 pub use profile::Profile;
+pub(crate) use profile::{HISTORY, WORD_EDGE};
 
 /// The code for a language that the detector does not know, and for text with no words.
 pub const UNDETERMINED: &str = "und";

@@ -16,9 +16,9 @@ const VERSION: u32 = 1;
 /// The name of the sections in a profile's own file.
 const ALONE: &str = "profile";
 /// How many letters before a letter predict it.
-const HISTORY: usize = 3;
+pub(crate) const HISTORY: usize = 3;
 const LONGEST_WORD: usize = 60;
-const EDGE: char = ' ';
+pub(crate) const WORD_EDGE: char = ' ';
 /// The cost of a letter that the language never uses.
 const STRANGE_LETTER: f32 = 13.0;
 /// The cost of a word's not being listed, on top of that of its spelling.
@@ -122,12 +122,18 @@ impl Profile {
         self.words.get(stable_hash(word)).map(to_nats)
     }
 
-    /// The cost of a lower-case word, letter by letter.
-    pub(crate) fn spelling_cost(&self, word: &str) -> f32 {
-        padded(word).windows(HISTORY + 1).map(|window| self.last_letter_cost(window)).sum()
+    /// Starts to load what [`Self::listed_cost`] will read.
+    pub(crate) fn prefetch(&self, word: &str) {
+        self.words.prefetch(stable_hash(word));
     }
 
-    fn last_letter_cost(&self, window: &[char]) -> f32 {
+    /// The cost of a lower-case word, letter by letter.
+    pub(crate) fn spelling_cost(&self, word: &str) -> f32 {
+        windows(word).for_each(|window| self.sequences.prefetch(hash(SEQUENCE_SEED, &window)));
+        windows(word).map(|window| self.last_letter_cost(&window)).sum()
+    }
+
+    pub(crate) fn last_letter_cost(&self, window: &[char; HISTORY + 1]) -> f32 {
         let mut backoff = 0.0;
         for start in 0..=HISTORY {
             if let Some(cost) = self.sequences.get(hash(SEQUENCE_SEED, &window[start..])) {
@@ -144,8 +150,13 @@ fn hash(seed: u64, letters: &[char]) -> u64 {
     mix(mix(0, packed), letters.len() as u64)
 }
 
-fn padded(word: &str) -> SmallVec<[char; 32]> {
-    [EDGE; HISTORY].into_iter().chain(word.chars()).chain([EDGE]).collect()
+/// Each letter of a word, and then its end, with the letters before it.
+fn windows(word: &str) -> impl Iterator<Item = [char; HISTORY + 1]> {
+    let mut window = [WORD_EDGE; HISTORY + 1];
+    word.chars().chain([WORD_EDGE]).map(move |letter| {
+        window = std::array::from_fn(|at| window.get(at + 1).copied().unwrap_or(letter));
+        window
+    })
 }
 
 /// Each word's share of text, largest first. Some writers type no accents, so bare spellings get a part.
@@ -169,7 +180,7 @@ fn shares<'a>(words: impl IntoIterator<Item = (&'a str, f64)>) -> Vec<(String, f
 fn sequence_costs(words: &[(String, f64)], size: usize) -> Vec<(u64, u8)> {
     let mut counts = foldhash::HashMap::<SmallVec<[char; 4]>, f32>::default();
     for (word, _) in words.iter().take(100_000) {
-        for window in padded(word).windows(HISTORY + 1) {
+        for window in windows(word) {
             (0..=HISTORY).for_each(|start| *counts.entry(window[start..].into()).or_default() += 1.0);
         }
     }

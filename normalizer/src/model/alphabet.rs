@@ -50,7 +50,12 @@ impl Alphabet {
 
     /// The letters that have these codes.
     pub fn decode(&self, codes: &[u8]) -> CompactString {
-        codes.iter().filter_map(|&code| self.0.get(usize::from(code).checked_sub(1)?)).collect()
+        codes.iter().filter_map(|&code| self.letter(code)).collect()
+    }
+
+    #[inline]
+    pub fn letter(&self, code: u8) -> Option<char> {
+        self.0.get(usize::from(code).checked_sub(1)?).copied()
     }
 
     /// The codes of a bare word, if each of its letters has one.

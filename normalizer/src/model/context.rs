@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use tamiz_pack::{Array, Pack};
 use tamiz_source::Result;
 
-use super::network::Network;
+use super::network::{self, Network, Units};
 use super::scene::Window;
 use super::words::{Entry, WordId, WordList};
 use crate::sketch::{Sketch, mix, to_nats};
@@ -37,6 +37,13 @@ pub type PerSpelling = SmallVec<[f32; 4]>;
 pub struct Settings {
     /// The logarithm of the length of the training text.
     pub log_tokens: f32,
+}
+
+/// What one spelling has that another of its group lacks.
+pub struct Contrast {
+    weights: Units,
+    /// Out of context, in nats.
+    lead: f32,
 }
 
 #[derive(Clone, Default)]
@@ -71,15 +78,21 @@ impl Context {
         })
     }
 
-    /// Whether the network, which is the quicker model, all but rules out every spelling of a group but one.
-    pub fn is_plainly(&self, words: &WordList, (group, own): (WordId, WordId), window: &Window) -> bool {
-        let hidden = self.network.hidden(window);
-        let score = |id| {
-            let subjects = subjects(words, group, id).for_network(true);
-            subjects.map(|subject| self.network.score(&hidden, subject)).sum::<f32>() - words.entry(id).cost()
+    /// How the network tells one spelling of a group from each of the others.
+    pub fn contrasts(&self, words: &WordList, (group, own): (WordId, WordId)) -> Box<[Contrast]> {
+        let weights = |id| self.network.weights(subjects(words, group, id).for_network(true));
+        let contrast = |id| {
+            let (own_weights, other_weights) = (weights(own), weights(id));
+            let weights = std::array::from_fn(|unit| own_weights[unit] - other_weights[unit]);
+            Contrast { weights, lead: words.entry(id).cost() - words.entry(own).cost() }
         };
-        let highest = score(own) - PLAIN_LEAD;
-        words.members(group).all(|id| id == own || score(id) < highest)
+        words.members(group).filter(|&id| id != own).map(contrast).collect()
+    }
+
+    /// Whether the network, which is the quicker model, all but rules out those others.
+    pub fn is_plainly(&self, contrasts: &[Contrast], window: &Window) -> bool {
+        let hidden = self.network.hidden(window);
+        contrasts.iter().all(|contrast| contrast.lead + network::score(&hidden, &contrast.weights) > PLAIN_LEAD)
     }
 
     /// The score of each spelling of a group in a window: the logarithm of its probability, but for a constant.
@@ -92,7 +105,7 @@ impl Context {
         for id in members {
             let subjects = subjects(words, group, id);
             let linear: i32 = subjects.for_cues(true).map(|subject| weigh(subject, &cues, &self.weights)).sum();
-            let neural: f32 = subjects.for_network(true).map(|subject| self.network.score(&hidden, subject)).sum();
+            let neural = network::score(&hidden, &self.network.weights(subjects.for_network(true)));
             scores.push(SAY * (linear as f32 / WEIGHT_STEPS + neural) - words.entry(id).cost());
         }
         scores

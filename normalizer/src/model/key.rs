@@ -1,5 +1,7 @@
 //! The hash by which a word is looked up. It ignores case and marks, and that of two words joined costs nothing more.
 
+use tamiz_pack::Array;
+
 use crate::sketch::mix;
 use crate::spelling::base_letter;
 
@@ -59,6 +61,30 @@ impl Key {
     pub fn hash(self) -> u64 {
         mix(0, self.sum ^ (self.sum >> 32))
     }
+}
+
+/// A Bloom filter of keys, in a power of two of words.
+#[derive(Clone, Default)]
+pub struct KeyFilter(pub Array<u64>);
+
+impl KeyFilter {
+    pub fn build(hashes: impl Iterator<Item = u64>, words: usize) -> Vec<u64> {
+        let mut filter = vec![0; words];
+        hashes.map(|hash| filter_place(hash, words)).for_each(|(at, bits)| filter[at] |= bits);
+        filter
+    }
+
+    #[inline]
+    pub fn may_have(&self, key: Key) -> bool {
+        let filter = &*self.0;
+        let (at, bits) = filter_place(key.hash(), filter.len());
+        filter.get(at).is_some_and(|word| word & bits == bits)
+    }
+}
+
+#[inline]
+fn filter_place(hash: u64, words: usize) -> (usize, u64) {
+    ((hash >> 18) as usize & words.wrapping_sub(1), 1 << (hash & 63) | 1 << (hash >> 6 & 63) | 1 << (hash >> 12 & 63))
 }
 
 #[cfg(test)]

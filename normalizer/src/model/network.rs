@@ -19,8 +19,8 @@ pub const STEPS: f32 = 64.0;
 /// Rarer neighbours are known only by their class.
 const RAREST_NEIGHBOUR: f32 = 9.8;
 
-/// The hidden layer, in steps.
-pub type Hidden = [i16; UNITS];
+/// A value for each unit of the hidden layer, in steps.
+pub type Units = [i16; UNITS];
 
 /// Two tables, each of a power of two of rows, in which a hash is the number of its row.
 #[derive(Clone, Default)]
@@ -34,26 +34,35 @@ impl Network {
         Ok(Self { inputs: pack.array(INPUT_ROWS)?, outputs: pack.array(OUTPUT_ROWS)? })
     }
 
-    pub fn hidden(&self, window: &Window) -> Hidden {
-        activate(&inputs(window), &self.inputs)
+    pub fn hidden(&self, window: &Window) -> Units {
+        activate(window, &self.inputs)
     }
 
-    /// What one subject of a spelling adds to its score.
-    #[inline]
-    pub fn score(&self, hidden: &Hidden, subject: u32) -> f32 {
-        let weights = self.outputs.get(row(subject, self.outputs.len())).unwrap_or(&[0; UNITS]);
-        let sum: i32 = hidden.iter().zip(weights).map(|(&unit, &weight)| i32::from(unit) * i32::from(weight)).sum();
-        sum as f32 / (STEPS * STEPS)
+    /// The output weights of a spelling with these subjects.
+    pub fn weights(&self, subjects: impl Iterator<Item = u32>) -> Units {
+        sum_rows(subjects, &self.outputs)
     }
 }
 
+/// What some output weights make of the hidden layer, in nats.
+#[inline]
+pub fn score(hidden: &Units, weights: &Units) -> f32 {
+    let sum: i32 = hidden.iter().zip(weights).map(|(&unit, &weight)| i32::from(unit) * i32::from(weight)).sum();
+    sum as f32 / (STEPS * STEPS)
+}
+
 #[multiversion(targets("x86_64+avx2"))]
-fn activate(inputs: &[u32; INPUTS], rows: &[[i8; UNITS]]) -> Hidden {
+fn activate(window: &Window, rows: &[[i8; UNITS]]) -> Units {
+    sum_rows(inputs(window).into_iter(), rows).map(|sum| sum.max(0))
+}
+
+#[inline(always)]
+fn sum_rows(hashes: impl Iterator<Item = u32>, rows: &[[i8; UNITS]]) -> Units {
     let mut sums = [0; UNITS];
-    for weights in inputs.iter().filter_map(|&input| rows.get(row(input, rows.len()))) {
+    for weights in hashes.filter_map(|hash| rows.get(row(hash, rows.len()))) {
         sums.iter_mut().zip(weights).for_each(|(sum, &weight)| *sum += i16::from(weight));
     }
-    sums.map(|sum: i16| sum.max(0))
+    sums
 }
 
 #[inline]
@@ -62,6 +71,7 @@ pub fn row(hash: u32, rows: usize) -> usize {
 }
 
 /// The hashed facts about a window. Stored weights depend on their order.
+#[inline(always)]
 pub fn inputs(window: &Window) -> [u32; INPUTS] {
     let ([b1, b2, b3], [a1, a2, a3]) = (window.before, window.after);
     let (class, coarse) = (|it: Entry| u32::from(it.class.0), |it: Entry| u32::from(it.class.coarse()));

@@ -9,10 +9,8 @@ use serde::de::{Deserialize, Deserializer, Error as _, SeqAccess, Visitor};
 use tamiz_pack::{Array, Index, Pack, PackWriter, Strings};
 use tamiz_source::{Error, Result, read_text, read_yaml, rows};
 
-use super::key::Key;
+use super::key::{Key, KeyFilter};
 use crate::spelling::lower;
-
-const FILTER_WORDS: usize = 1024;
 
 /// For each lower-case word, its meanings in order, and how often each was seen.
 pub type Meanings = BTreeMap<CompactString, Vec<(CompactString, u32)>>;
@@ -93,24 +91,23 @@ pub struct Table {
     starts: Array<u32>,
     meanings: Strings,
     counts: Array<u32>,
-    /// A bit for the key of each word, which spares most words the look-up.
-    filter: Array<u64>,
+    /// It spares most words the look-up.
+    filter: KeyFilter,
 }
 
 impl Table {
     pub fn write(table: &Meanings, name: &str, writer: &mut PackWriter) {
-        let (mut starts, mut filter) = (vec![0], vec![0u64; FILTER_WORDS]);
-        for (typed, meanings) in table {
+        let mut starts = vec![0];
+        for meanings in table.values() {
             starts.push(starts[starts.len() - 1] + meanings.len() as u32);
-            let (word, bit) = filter_place(Key::of(typed));
-            filter[word] |= bit;
         }
         let meanings = || table.values().flatten();
         writer.index(&format!("{name}.typed"), &table.keys().collect::<Vec<_>>());
         writer.array(&format!("{name}.starts"), &starts);
         writer.strings(&format!("{name}.meant"), meanings().map(|meaning| &meaning.0));
         writer.array(&format!("{name}.counts"), &meanings().map(|meaning| meaning.1).collect::<Vec<_>>());
-        writer.array(name, &filter);
+        let hashes = table.keys().map(|typed| Key::of(typed).hash());
+        writer.array(name, &KeyFilter::build(hashes, table.len().next_power_of_two()));
     }
 
     pub fn open(pack: &Pack, name: &str) -> Result<Self> {
@@ -122,7 +119,7 @@ impl Table {
             starts: pack.array(&format!("{name}.starts"))?,
             meanings: pack.strings(&format!("{name}.meant"))?,
             counts: pack.array(&format!("{name}.counts"))?,
-            filter: pack.array(name)?,
+            filter: KeyFilter(pack.array(name)?),
         })
     }
 
@@ -135,8 +132,7 @@ impl Table {
     /// Whether a word with this key may be listed.
     #[inline]
     pub fn may_have(&self, key: Key) -> bool {
-        let (at, bit) = filter_place(key);
-        self.filter.get(at).is_some_and(|bits| bits & bit != 0)
+        self.filter.may_have(key)
     }
 
     pub fn has(&self, word: &str) -> bool {
@@ -160,9 +156,4 @@ impl Table {
         let owned = |word| self.meanings(word).map(|(meant, count)| (meant.into(), count)).collect();
         self.typed.keys().iter().map(|word| (word.into(), owned(word))).collect()
     }
-}
-
-fn filter_place(key: Key) -> (usize, u64) {
-    let hash = key.hash();
-    ((hash >> 6) as usize % FILTER_WORDS, 1 << (hash & 63))
 }

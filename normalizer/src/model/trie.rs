@@ -1,16 +1,21 @@
 //! A flat trie of bare spellings, in which each node knows the cost of the most frequent word below it.
 
 use bytemuck::{Pod, Zeroable};
-use tamiz_pack::Array;
+use tamiz_pack::{Array, prefetch};
 
-use super::alphabet::Codes;
+use super::alphabet::{Codes, EDGE};
+
+const ONLY_EDGE: u32 = 1 << EDGE;
+/// In the root, whose only child is an edge too. No word is so frequent.
+const ROOT_COST: u32 = 0;
 
 #[derive(Debug, Clone, Copy, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct Node {
     /// One bit for each code that has a child.
     pub children: u32,
-    /// The least cost in the low byte. Above it, where the children start; in a leaf, the word's group.
+    /// The least cost in the low byte. Above it, where the children start, or in a leaf the word's group. A leaf that is
+    /// an only child is not stored, and its parent has the group.
     packed: u32,
 }
 
@@ -20,10 +25,27 @@ impl Node {
         self.packed & 0xff
     }
 
-    /// In a leaf, the word's group. In any other node, a number that no other inner node has.
+    /// In a leaf, the word's group.
     #[inline]
     pub fn target(self) -> u32 {
         self.packed >> 8
+    }
+
+    /// A number that no other inner node has, above a free byte.
+    #[inline]
+    pub fn identity(self) -> u32 {
+        (self.target() << 1 | u32::from(self.has_only_a_leaf())) << 8
+    }
+
+    #[inline]
+    fn has_only_a_leaf(self) -> bool {
+        self.children == ONLY_EDGE && self.least_cost() != ROOT_COST
+    }
+
+    /// Starts to load its children.
+    #[inline]
+    pub fn prefetch(self, nodes: &[Node]) {
+        nodes.get(self.target() as usize).inspect(|first| prefetch(*first));
     }
 
     #[inline]
@@ -32,7 +54,24 @@ impl Node {
         if self.children & bit == 0 {
             return None;
         }
+        if self.has_only_a_leaf() {
+            return Some(Node { children: 0, ..self });
+        }
         nodes.get((self.target() + (self.children & (bit - 1)).count_ones()) as usize).copied()
+    }
+
+    /// Its children whose codes have their bits set, each with its code.
+    #[inline(always)]
+    pub fn children_among(self, codes: u32, nodes: &[Node]) -> impl Iterator<Item = (u8, Node)> {
+        let mut codes = codes & self.children;
+        std::iter::from_fn(
+            #[inline(always)]
+            move || {
+                let code = (codes != 0).then(|| codes.trailing_zeros() as u8)?;
+                codes &= codes - 1;
+                Some((code, self.child(code, nodes)?))
+            },
+        )
     }
 }
 
@@ -51,17 +90,21 @@ pub fn build(mut keys: Vec<Key>) -> Vec<Node> {
     keys.sort_unstable_by(|a, b| a.codes[..].cmp(&b.codes[..]));
     let mut nodes = vec![Node::default()];
     if !keys.is_empty() {
-        nodes[0] = subtree(&keys, 0, &mut nodes);
+        let root = subtree(&keys, 0, &mut nodes);
+        nodes[0] = Node { packed: root.target() << 8 | ROOT_COST, ..root };
     }
     nodes
 }
 
 fn subtree(keys: &[Key], depth: usize, nodes: &mut Vec<Node>) -> Node {
     if depth == keys[0].codes.len() {
-        return Node { children: 0, packed: keys[0].id << 8 | u32::from(keys[0].cost) };
+        return Node { children: 0, packed: keys[0].id << 8 | u32::from(keys[0].cost).max(ROOT_COST + 1) };
     }
     let branches = || keys.chunk_by(|a, b| a.codes[depth] == b.codes[depth]);
     let children = branches().fold(0u32, |bits, branch| bits | 1 << branch[0].codes[depth]);
+    if children == ONLY_EDGE && depth + 1 == keys[0].codes.len() {
+        return Node { children, ..subtree(keys, depth + 1, nodes) };
+    }
     let first = nodes.len();
     nodes.resize(first + children.count_ones() as usize, Node::default());
     let mut least = u32::from(u8::MAX);

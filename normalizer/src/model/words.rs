@@ -5,17 +5,18 @@ use std::path::Path;
 
 use bytemuck::{Pod, Zeroable};
 use compact_str::CompactString;
-use tamiz_pack::{Array, Pack, PackWriter, Strings, probes, same_bytes};
+use tamiz_pack::{Array, Pack, PackWriter, Strings, free_place, prefetch, probes, same_bytes};
 use tamiz_source::{Error, Result, read_text, rows};
 
 use super::alphabet::Alphabet;
 use super::class::Class;
-use super::key::Key;
+use super::key::{Key, KeyFilter};
 use super::trie::{self, Trie};
 use crate::sketch::{to_nats, to_steps};
 use crate::spelling::{MarkErrors, bare};
 
 const COMMON: usize = 12_000;
+const FILTER_WORDS: usize = 2048;
 /// How many groups the search can reach. The dictionary answers for rarer ones.
 pub const SEARCHABLE: usize = 110_000;
 /// The bits of a slot that number a group. Rarer spellings than they can number are left out.
@@ -124,6 +125,7 @@ pub struct WordList {
     slots: Array<u32>,
     /// The commonest groups have a table of their own, which is small enough to stay in the cache.
     common_slots: Array<u32>,
+    common_filter: KeyFilter,
     pub trie: Trie,
 }
 
@@ -154,7 +156,8 @@ impl WordList {
         writer.array("normalizer.words.entries", &entries);
         writer.strings("normalizer.words", groups.iter().copied().flatten().map(|(_, row)| &row.spelling));
         let (common, rare) = hashes.split_at(hashes.len().min(COMMON));
-        writer.array("normalizer.words.common", &slots(common, 3 * common.len()));
+        writer.array("normalizer.words.common", &slots(common, 3 * common.len() / 2));
+        writer.array("normalizer.words.filter", &KeyFilter::build(common.iter().map(|&(hash, _)| hash), FILTER_WORDS));
         writer.array("normalizer.words.slots", &slots(rare, 3 * rare.len() / 2));
         writer.array("normalizer.words.trie", &trie::build(searchable));
     }
@@ -168,6 +171,7 @@ impl WordList {
             spellings: pack.strings("normalizer.words")?,
             slots: pack.array("normalizer.words.slots")?,
             common_slots: pack.array("normalizer.words.common")?,
+            common_filter: KeyFilter(pack.array("normalizer.words.filter")?),
             trie: Trie(pack.array("normalizer.words.trie")?),
         })
     }
@@ -187,22 +191,40 @@ impl WordList {
         self.common_group(key).or_else(|| self.probe(&self.slots, key))
     }
 
+    #[inline]
+    pub fn may_be_common(&self, key: Key) -> bool {
+        self.common_filter.may_have(key)
+    }
+
     /// The group of a key, if it is among the commonest.
     #[inline]
     pub fn common_group(&self, key: Key) -> Option<WordId> {
-        self.probe(&self.common_slots, key)
+        self.may_be_common(key).then(|| self.probe(&self.common_slots, key))?
     }
 
     #[inline]
     fn probe(&self, slots: &[u32], key: Key) -> Option<WordId> {
-        let hash = key.hash();
-        for slot in probes(hash, slots.len()).map(|at| slots[at]).take_while(|&slot| slot != 0) {
-            let id = (slot & ID_MASK).wrapping_sub(1);
-            if slot & !ID_MASK == fingerprint(hash) && self.entry(id).key == hash as u32 {
-                return Some(id);
-            }
-        }
-        None
+        candidates(slots, key.hash()).find(|&id| self.entry(id).key == key.hash() as u32)
+    }
+
+    /// The slots that most likely have a key.
+    #[inline]
+    fn likely_slots(&self, key: Key) -> &[u32] {
+        if self.may_be_common(key) { &self.common_slots } else { &self.slots }
+    }
+
+    /// Starts to load the first part of what a look-up reads.
+    #[inline]
+    pub fn prefetch_slots(&self, key: Key) {
+        let slots = self.likely_slots(key);
+        probes(key.hash(), slots.len()).next().inspect(|&at| prefetch(&slots[at]));
+    }
+
+    /// Starts to load the second part.
+    #[inline]
+    pub fn prefetch_entry(&self, key: Key) {
+        let id = candidates(self.likely_slots(key), key.hash()).next();
+        id.and_then(|id| self.entries.get(id as usize)).inspect(|entry| prefetch(*entry));
     }
 
     /// The spellings of a group, the most frequent first.
@@ -237,11 +259,18 @@ impl WordList {
     }
 }
 
+/// The groups that may have a hash.
+#[inline]
+fn candidates(slots: &[u32], hash: u64) -> impl Iterator<Item = WordId> {
+    let taken = probes(hash, slots.len()).map(|at| slots[at]).take_while(|&slot| slot != 0);
+    taken.filter(move |slot| slot & !ID_MASK == fingerprint(hash)).map(|slot| (slot & ID_MASK).wrapping_sub(1))
+}
+
 fn slots(groups: &[(u64, WordId)], size: usize) -> Vec<u32> {
     let mut slots = vec![0; size + 1];
     for &(hash, id) in groups {
-        if let Some(free) = probes(hash, slots.len()).find(|&at| slots[at] == 0) {
-            slots[free] = fingerprint(hash) | (id + 1);
+        if let Some(free) = free_place(hash, &mut slots) {
+            *free = fingerprint(hash) | (id + 1);
         }
     }
     slots

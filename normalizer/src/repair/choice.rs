@@ -58,9 +58,9 @@ pub type Contenders<'a, S> = SmallVec<[Contender<'a, S>; 2]>;
 impl<'a> Choice<'a> {
     /// Each allowed candidate with its score. Leaving the word alone scores 0.
     pub fn scores(&self) -> Contenders<'a, f32> {
-        let ranker = &self.knowledge.model.text_ranker;
         let mut scores = Contenders::new();
-        self.describe(ranker.tally([0.0; LANES]), |offer, tally| {
+        let Some(window) = self.open_window() else { return scores };
+        self.describe_in(window, self.knowledge.model.text_ranker.tally([0.0; LANES]), |offer, tally| {
             let ranked = offer.number.map_or(tally, |number| tally.plus(&self.doubt.sums[number])).score();
             let evidence = self.adjusted(&offer, ranked);
             scores.push(Contender { candidate: offer.candidate, tokens: offer.tokens, evidence });
@@ -70,22 +70,32 @@ impl<'a> Choice<'a> {
     }
 
     /// Gives `visit` the features of each allowed candidate, apart from those that the doubt holds under its number.
-    pub fn describe<S: Sink + Clone>(&self, mut place: S, mut visit: impl FnMut(Offer<'a>, S)) {
-        let (model, own_tokens) = (&self.knowledge.model, self.at..self.at + 1);
-        let mut allowed = self.doubt.candidates.iter().enumerate().filter(|(_, it)| self.allows(it)).peekable();
-        if allowed.peek().is_none() && self.merge.is_none() {
-            return;
+    #[cfg(feature = "train")]
+    pub fn describe<S: Sink + Clone>(&self, place: S, visit: impl FnMut(Offer<'a>, S)) {
+        if let Some(window) = self.open_window() {
+            self.describe_in(window, place, visit);
         }
+    }
+
+    /// The word's surroundings, unless it is plain that it stays.
+    #[inline]
+    fn open_window(&self) -> Option<Window> {
         let may_be_settled = self.doubt.is_about_marks && self.merge.is_none() && !self.options.voseo;
         let may_be_settled = may_be_settled && !self.is_accidental_voseo();
-        if may_be_settled && self.doubt.has_usual_marks && self.sentence.is_careful() {
-            return;
+        if may_be_settled && self.doubt.has_usual_marks && self.sentence.is_careful()
+            || self.merge.is_none() && !self.doubt.candidates.iter().any(|it| self.allows(it))
+        {
+            return None;
         }
-        let window = self.sentence.scene.window(own_tokens.clone(), self.sentence.casing(self.at));
-        let typed = self.doubt.typed.piece;
-        if may_be_settled && typed.place.is_some_and(|place| model.context.is_plainly(&model.words, place, &window)) {
-            return;
-        }
+        let window = self.sentence.scene.window(self.at..self.at + 1, self.sentence.casing(self.at));
+        let contrasts = self.doubt.contrasts.as_ref().filter(|_| may_be_settled);
+        (!contrasts.is_some_and(|it| self.knowledge.model.context.is_plainly(it, &window))).then_some(window)
+    }
+
+    #[inline(never)]
+    fn describe_in<S: Sink + Clone>(&self, window: Window, mut place: S, mut visit: impl FnMut(Offer<'a>, S)) {
+        let (model, own_tokens, typed) = (&self.knowledge.model, self.at..self.at + 1, self.doubt.typed.piece);
+        let allowed = self.doubt.candidates.iter().enumerate().filter(|(_, it)| self.allows(it));
         let mut fitter = Fitter { knowledge: self.knowledge, window, group: None, scores: PerSpelling::new() };
         self.describe_place(&window, &mut place);
         let typed_fit = typed.place.map(|_| fitter.fit(&[typed]));

@@ -3,7 +3,7 @@
 use compact_str::CompactString;
 use tamiz_analyzer::{Analyzer, Reading};
 
-use crate::spelling::{bare, lower, squeezed};
+use crate::spelling::{bare, distance, lower, squeezed};
 
 /// The cost of an edit in one of the dictionary's own suggestions.
 const EDIT: f32 = 6.0;
@@ -13,7 +13,7 @@ const REARRANGEMENT: f32 = 2.0;
 const LATER: f32 = 0.5;
 
 pub struct Lookup {
-    analyzer: tamiz_analyzer::Worker,
+    pub analyzer: tamiz_analyzer::Worker,
     readings: Vec<Reading>,
 }
 
@@ -46,7 +46,7 @@ impl Lookup {
         let priced = |(rank, text): (usize, String)| {
             let meant = bare(&lower(&text));
             let edit = if letters(&meant) == letters(&typed) { REARRANGEMENT } else { EDIT };
-            (text.into(), edit * strsim::osa_distance(&typed, &meant) as f32 + LATER * rank as f32)
+            (text.into(), edit * distance(&typed, &meant) as f32 + LATER * rank as f32)
         };
         self.analyzer.analyzer().dictionary().suggest(word).into_iter().enumerate().map(priced).collect()
     }

@@ -1,6 +1,7 @@
 //! All that is known of a doubtful word out of context, which is what workers cache.
 
 use compact_str::CompactString;
+use smallvec::SmallVec;
 
 use super::candidate::{Candidate, Route};
 use super::dictionary::Lookup;
@@ -9,6 +10,7 @@ use super::search::Searcher;
 use super::typed::Typed;
 use crate::Standing;
 use crate::model::Model;
+use crate::model::context::Contrast;
 use crate::model::features::{Feature, Sink};
 use crate::model::ranker::{LANES, Lanes, Ranker};
 use crate::model::words::{Entry, Listing};
@@ -49,8 +51,11 @@ pub struct Doubt {
     pub lacks_keyed: bool,
     /// Whether it is a known word and its candidates only add marks, so that the context model may settle it alone.
     pub is_about_marks: bool,
+    /// For such a word, if it is listed.
+    pub contrasts: Option<Box<[Contrast]>>,
     /// Whether every candidate has marks that are rare in its group.
     pub has_usual_marks: bool,
+    pub is_hyphenated: bool,
     /// Whether a chat table lists it and does not let it stand.
     pub is_abbreviation: bool,
     /// Whether the user's table does, so that it must be replaced.
@@ -89,13 +94,17 @@ impl Doubt {
             symptom: Symptom::None,
             lacks_keyed: false,
             is_about_marks: false,
+            contrasts: None,
             has_usual_marks: candidates.iter().all(|it| it.usual_fit(&model.words) < RARE_MARKS),
+            is_hyphenated: token.contains('-'),
             is_abbreviation,
             is_own_abbreviation: is_own && is_abbreviation && !candidates.is_empty(),
             candidates,
         };
         let adds_marks = |it: &Candidate| it.route == Route::Marks && it.chat_rank.is_none() && it.times_seen == 0;
         doubt.is_about_marks = doubt.typed.standing == Standing::Known && doubt.candidates.iter().all(adds_marks);
+        let place = doubt.typed.piece.place.filter(|_| doubt.is_about_marks && !doubt.candidates.is_empty());
+        doubt.contrasts = place.map(|place| model.context.contrasts(&model.words, place));
         doubt.diagnose(model);
         doubt.sum_up(if in_text { &model.text_ranker } else { &model.word_ranker }, model);
         doubt
@@ -131,16 +140,16 @@ impl Doubt {
         }
         let mut word = ranker.tally([0.0; LANES]);
         self.typed.describe(model, &mut word);
-        self.sums = self.describe_each(model, word).into_iter().map(|tally| tally.sums).collect();
+        self.sums = self.describe_each(model, word).map(|tally| tally.sums).collect();
     }
 
     /// Adds the features of each candidate to its own copy of `word`.
-    pub fn describe_each<S: Sink + Clone>(&self, model: &Model, word: S) -> Vec<S> {
-        let costs: Vec<f32> = self.candidates.iter().map(|candidate| candidate.rough_cost(model)).collect();
+    pub fn describe_each<S: Sink + Clone>(&self, model: &Model, word: S) -> impl Iterator<Item = S> {
+        let costs: SmallVec<[f32; 8]> = self.candidates.iter().map(|candidate| candidate.rough_cost(model)).collect();
         let best = costs.iter().copied().fold(f32::INFINITY, f32::min);
         let next = costs.iter().copied().filter(|&cost| cost > best).fold(best + 5.0, f32::min);
         let mut sound = None;
-        let describe = |(candidate, cost): (&Candidate, f32)| {
+        let describe = move |(candidate, cost): (&Candidate, f32)| {
             let mut out = word.clone();
             candidate.describe(&self.typed, model, &mut out);
             out.put(Feature::Behind, (cost - best).min(12.0) / 3.0);
@@ -153,6 +162,6 @@ impl Doubt {
             }
             out
         };
-        self.candidates.iter().zip(costs).map(describe).collect()
+        self.candidates.iter().zip(costs).map(describe)
     }
 }

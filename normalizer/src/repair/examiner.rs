@@ -11,10 +11,10 @@ use super::finder::Purpose;
 use super::search::Searcher;
 use crate::normalizer::Knowledge;
 
-const CACHE_SLOTS: usize = 1 << 12;
+const CACHE_SLOTS: usize = 1 << 10;
 
 pub struct Examiner {
-    lookup: Lookup,
+    pub lookup: Lookup,
     searcher: Searcher,
     /// Two slots for each hash, the more recently used first, each with more of the hash.
     cache: Vec<(u32, Option<Arc<Doubt>>)>,

@@ -37,7 +37,10 @@ const fn once(total: f32) -> Reach {
 const NEAR: Reach = once(10.5);
 /// For a word that may be a name or a loan: one slip.
 const MIDDLE: Reach = once(13.0);
-const FAR: Reach = Reach { first: 13.0, last: 18.0, step: 2.5, margin: 3.5, wanted: 1, work: 600 };
+/// For a well-formed derivative: one slip, from a word that may be rare.
+const DERIVED: Reach = once(14.0);
+/// Late letters are edited first, so the work runs out on several edits near the start, which seldom find the word.
+const FAR: Reach = Reach { first: 13.0, last: 18.0, step: 2.5, margin: 3.5, wanted: 1, work: 300 };
 const SUGGESTING: Reach = Reach { first: 17.0, last: 34.0, step: 5.0, margin: 11.0, wanted: 5, work: 3000 };
 
 /// Whether a known word is open to more than marks and the tables.
@@ -86,7 +89,9 @@ impl Finder<'_> {
         if !is_right {
             self.own_words();
         }
-        self.sift();
+        if !self.found.is_empty() {
+            self.sift();
+        }
     }
 
     /// Drops the candidates that must not be offered, and notes those that are optional.
@@ -156,6 +161,9 @@ impl Finder<'_> {
         if is_explained && self.only_lacks_marks() {
             return;
         }
+        if !is_explained && purpose == Purpose::Text {
+            self.recognize_derivative();
+        }
         self.search(&letters, if is_explained { NEAR } else { self.reach(purpose) }, Route::Edits, 0.0);
         if !is_explained {
             self.unstretched();
@@ -203,6 +211,7 @@ impl Finder<'_> {
         match (purpose, typed.standing) {
             (Purpose::Suggestions(wanted), _) => Reach { wanted: SUGGESTING.wanted.max(wanted), ..SUGGESTING },
             _ if typed.letters <= 3 => NEAR,
+            (_, Standing::Derived) if typed.case != Case::Capital => DERIVED,
             (_, Standing::Unknown) if typed.case != Case::Capital && typed.letters > 4 => FAR,
             _ => MIDDLE,
         }
@@ -220,13 +229,19 @@ impl Finder<'_> {
         }
     }
 
+    fn recognize_derivative(&mut self) {
+        if self.typed.standing == Standing::Unknown && !self.typed.stretched {
+            self.typed.try_derived(self.lookup.derived(&self.typed.word), &self.knowledge.model);
+        }
+    }
+
     /// A well-formed derived word stands, and one that lacks only its accent gets it.
     fn derivations(&mut self, purpose: Purpose) {
         let is_needed = purpose == Purpose::Text || !self.has_within(2.0 * CLOSE);
         if is_needed && self.typed.standing == Standing::Unknown && !self.typed.stretched {
-            let readings = self.lookup.derived(&self.typed.word).to_vec();
-            self.typed.try_derived(&readings, &self.knowledge.model);
+            self.recognize_derivative();
             if self.typed.standing == Standing::Unknown {
+                let readings = self.lookup.derived(&self.typed.word).to_vec();
                 self.offer_readings(&readings, Route::Marks, CLOSE);
             }
         }

@@ -12,11 +12,11 @@ pub const CONFIDENCE: f32 = 0.9;
 /// How much likelier, in nats, the accented spelling of a part must be than one that is a word too.
 const LEAD: f32 = 1.0;
 
-/// The token with the marks that its parts lack, if they lack any.
+/// A hyphenated token with the marks that its parts lack, if they lack any.
 pub fn mended(choice: &Choice<'_>) -> Option<CompactString> {
     let (token, options, words) = (&choice.doubt.token, choice.options, &choice.knowledge.model.words);
     let is_allowed = options.depth >= Depth::AccentBlind && options.min_confidence <= CONFIDENCE;
-    if !is_allowed || !token.contains('-') || words.group(choice.doubt.typed.key).is_some() {
+    if !is_allowed || words.group(choice.doubt.typed.key).is_some() {
         return None;
     }
     let may_replace_words = choice.sentence.has_no_marks() && !options.keep_known;

@@ -23,8 +23,18 @@ pub struct Merge {
 }
 
 impl Merge {
-    /// The word that two tokens from `first` make, if one of them is no word or the pair is unheard of.
+    /// A quick test, which nearly all pairs of known words fail.
     #[inline]
+    pub fn is_possible(first: usize, sentence: &Sentence, knowledge: &Knowledge) -> bool {
+        let Some([a, b]) = sentence.slots.get(first..first + 2) else { return false };
+        let (Some(left), Some(right)) = (a.key, b.key) else { return false };
+        a.is_odd()
+            || b.is_odd()
+            || !knowledge.own_words.is_empty()
+            || knowledge.model.words.may_be_common(left.joined(right))
+    }
+
+    /// The word that two tokens from `first` make, if one of them is no word or the pair is unheard of.
     pub fn find(
         first: usize,
         text: &str,

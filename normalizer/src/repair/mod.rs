@@ -14,6 +14,7 @@ pub mod own_words;
 mod search;
 pub mod sentence;
 pub mod shapes;
+mod sighting;
 mod split;
 pub mod typed;
 mod variants;

@@ -198,14 +198,16 @@ impl Walk<'_> {
         let slack = self.limit.saturating_sub(floor).min(if cost == 0 { u32::MAX } else { early });
         self.apply(&long_rules[place.long_rules.clone()], 0, (node, at, cost), slack);
         self.apply(short.surplus(place.code), 0, (node, at, cost), slack);
-        let mut codes = node.children & short.affordable(place.code, slack);
-        while codes != 0 {
-            let code = codes.trailing_zeros() as u8;
-            codes &= codes - 1;
-            if let Some(child) = node.child(code, self.nodes) {
-                let slack = slack.min(self.limit.saturating_sub(cost + child.least_cost() / 2));
-                self.apply(short.meaning(place.code, code), 1, (child, at, cost), slack);
+        let (nodes, codes) = (self.nodes, short.affordable(place.code, slack));
+        // Where edits are still cheap the trie is wide, and each child would be a wait for memory.
+        if cost == 0 {
+            for (_, child) in node.children_among(codes, nodes) {
+                child.prefetch(nodes);
             }
+        }
+        for (code, child) in node.children_among(codes, nodes) {
+            let slack = slack.min(self.limit.saturating_sub(cost + child.least_cost() / 2));
+            self.apply(short.meaning(place.code, code), 1, (child, at, cost), slack);
         }
     }
 
@@ -222,7 +224,7 @@ impl Walk<'_> {
     }
 
     fn is_new(&mut self, node: Node, at: usize, cost: u32) -> bool {
-        let state = node.target() << 8 | at as u32;
+        let state = node.identity() | at as u32;
         let seen = &mut self.seen[(state.wrapping_mul(0x9e37_79b9) >> 22) as usize % SEEN_SLOTS];
         let is_new = seen.state != state || seen.round != self.round || cost < seen.cost;
         if is_new {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use smallvec::SmallVec;
 use tamiz_lexer::{Kind, Token};
 
 use super::candidate::Route;
@@ -9,13 +10,14 @@ use super::doubt::{Doubt, Symptom};
 use super::examiner::Examiner;
 use super::finder::Purpose;
 use super::glance::Glance;
+use super::sighting::{ShortToken, Sighting, Sightings};
 use crate::Standing;
 use crate::model::features::{Feature, Sink};
 use crate::model::key::Key;
 use crate::model::scene::{Casing, Scene};
-use crate::model::words::{Entry, Listing};
+use crate::model::words::Entry;
 use crate::normalizer::Knowledge;
-use crate::spelling::{Case, marks};
+use crate::spelling::Case;
 
 /// Shorter sentences are not taken for formal prose.
 const FORMAL_WORDS: usize = 10;
@@ -31,6 +33,7 @@ pub struct Slot {
     pub doubt: Option<Arc<Doubt>>,
     /// Whether it has a mark that takes some care to type.
     marked: bool,
+    is_odd: bool,
 }
 
 impl Slot {
@@ -40,7 +43,7 @@ impl Slot {
 
     /// Whether it is a word that the dictionary does not accept.
     pub fn is_odd(&self) -> bool {
-        self.standing().is_some_and(|standing| standing != Standing::Known)
+        self.is_odd
     }
 
     fn lacks_keyed(&self) -> bool {
@@ -72,6 +75,15 @@ pub struct Sentence {
     pub scene: Scene,
     counts: Counts,
     starts_lower: bool,
+    sightings: Sightings,
+    glances: Vec<Look>,
+}
+
+/// A token at first sight.
+enum Look {
+    NoWord,
+    Cached(Sighting),
+    New(Glance, Option<ShortToken>),
 }
 
 impl Sentence {
@@ -79,47 +91,66 @@ impl Sentence {
         self.slots.clear();
         self.scene.clear();
         self.counts = Counts::default();
-        for token in tokens {
-            let typed = text.get(token.bytes.clone()).unwrap_or_default();
-            if token.kind == Kind::Word && !typed.is_empty() {
-                self.read_word(typed, knowledge, examiner);
-            } else {
-                self.scene.push_other(token.kind, typed);
-                self.slots.push(Slot::default());
+        let mut glances = std::mem::take(&mut self.glances);
+        self.glance(text, tokens, knowledge, &mut glances);
+        for (token, glance) in tokens.iter().zip(glances.drain(..)) {
+            let typed = || text.get(token.bytes.clone()).unwrap_or_default();
+            match glance {
+                Look::NoWord => {
+                    self.scene.push_other(token.kind, typed());
+                    self.slots.push(Slot::default());
+                }
+                Look::Cached(sighting) => self.push_word(sighting),
+                Look::New(word, short) => {
+                    let is_name = word.case == Case::Capital && !self.scene.starts_clause(self.slots.len());
+                    let purpose = if is_name { Purpose::Name } else { Purpose::Text };
+                    let sighting = Sighting::new(typed(), &word, purpose, knowledge, examiner);
+                    short.inspect(|&short| self.sightings.offer(short, &sighting));
+                    self.push_word(sighting);
+                }
             }
         }
+        self.glances = glances;
         self.starts_lower = self.slots.iter().find_map(|slot| slot.case) == Some(Case::Lower);
     }
 
-    fn read_word(&mut self, token: &str, knowledge: &Knowledge, examiner: &mut Examiner) {
-        let (word, mut slot) = (Glance::of(token), Slot::default());
-        (slot.case, slot.key) = (Some(word.case), Some(word.key));
-        let entry = if let Some(entry) = word.own_entry(token, knowledge) {
-            slot.key = None;
-            entry
-        } else if let Some(entry) = word.beyond_doubt(token, knowledge).filter(|_| !knowledge.forbids(token)) {
-            entry
-        } else {
-            let is_name = word.case == Case::Capital && !self.scene.starts_clause(self.slots.len());
-            let purpose = if is_name { Purpose::Name } else { Purpose::Text };
-            slot.doubt.insert(examiner.recall(token, purpose, knowledge)).guess
-        };
-        let is_careful = |word: &str| marks(word).any(|mark| !knowledge.model.customs.keyed.contains(mark));
-        let is_word = !slot.is_odd() && entry.listing() != Listing::Name;
-        slot.marked = word.unusual.as_deref().is_some_and(is_careful) && is_word;
-        let has_key = |word: &str| word.contains(|letter| knowledge.model.customs.keyed.contains(letter));
-        self.counts.keyed += usize::from(word.unusual.as_deref().is_some_and(has_key));
+    /// Finds the words in the cache, and starts to load the entries of the others all at once.
+    fn glance(&self, text: &str, tokens: &[Token], knowledge: &Knowledge, looks: &mut Vec<Look>) {
+        let (words, mut keys) = (&knowledge.model.words, SmallVec::<[Key; 16]>::new());
+        looks.extend(tokens.iter().map(|token| {
+            let typed = text.get(token.bytes.clone()).filter(|typed| token.kind == Kind::Word && !typed.is_empty());
+            let Some(typed) = typed else { return Look::NoWord };
+            let short = ShortToken::new(&text.as_bytes()[token.bytes.start..], typed.len());
+            if let Some(sighting) = short.and_then(|short| self.sightings.get(short)) {
+                return Look::Cached(sighting.clone());
+            }
+            let word = Glance::of(typed);
+            words.prefetch_slots(word.key);
+            keys.push(word.key);
+            Look::New(word, short)
+        }));
+        keys.into_iter().for_each(|key| words.prefetch_entry(key));
+    }
+
+    #[inline]
+    fn push_word(&mut self, Sighting { case, key, is_own, entry, doubt, is_odd, is_marked, is_keyed }: Sighting) {
+        let slot = Slot { case: Some(case), key: (!is_own).then_some(key), doubt, marked: is_marked, is_odd };
+        self.counts.keyed += usize::from(is_keyed);
         self.count(&slot);
         self.scene.push_word(entry);
         self.slots.push(slot);
     }
 
+    #[inline]
     fn count(&mut self, slot: &Slot) {
         let counts = &mut self.counts;
         counts.words += 1;
         counts.marked += usize::from(slot.marked);
         counts.lower += usize::from(slot.case == Some(Case::Lower));
         counts.upper += usize::from(slot.case == Some(Case::Upper));
+        if slot.doubt.is_none() {
+            return;
+        }
         counts.unmarked += usize::from(slot.has(Symptom::Unmarked));
         counts.unkeyed += usize::from(slot.lacks_keyed());
         counts.chatty += usize::from(slot.has(Symptom::Chatty));

@@ -2,6 +2,7 @@
 
 use compact_str::{CompactString, format_compact};
 use smallvec::{SmallVec, smallvec};
+use tamiz_pack::same_bytes;
 
 use crate::model::noise::Customs;
 
@@ -11,14 +12,18 @@ const LATER_MEANING: f32 = 1.5;
 
 /// Whether a bare word is a syllable of laughter, said twice or more.
 pub fn is_regular_laughter(word: &str, customs: &Customs) -> bool {
-    let repeats =
-        |syllable: &String| word.len() > syllable.len() && word.trim_start_matches(syllable.as_str()).is_empty();
+    let repeats = |syllable: &String| {
+        word.len() > syllable.len()
+            && word.as_bytes().chunks(syllable.len().max(1)).all(|it| same_bytes(it, syllable.as_bytes()))
+    };
     customs.laughter.iter().any(repeats)
 }
 
 /// The regular form of laughter that was typed in a hurry, as in `jajjaj`.
 pub fn mended_laughter(word: &str, customs: &Customs) -> Option<CompactString> {
-    if !word.chars().all(char::is_alphabetic) {
+    let mostly_fits =
+        |syllable: &String| word.bytes().filter(|byte| syllable.as_bytes().contains(byte)).count() * 2 > word.len();
+    if !customs.laughter.iter().any(mostly_fits) || !word.chars().all(char::is_alphabetic) {
         return None;
     }
     let count = |syllable: &&String| word.matches(syllable.as_str()).count();

@@ -50,6 +50,7 @@ impl Typed {
     pub fn new(token: &str, is_forbidden: bool, model: &Model, lookup: &mut Lookup) -> Self {
         let word = lower(token);
         let (bare, own, others) = (bare(&word), model.profiles.own.as_ref(), &model.profiles.others);
+        own.into_iter().chain(others).for_each(|profile| profile.prefetch(&word));
         let mut typed = Self {
             key: Key::of(&bare),
             case: Case::of(token),

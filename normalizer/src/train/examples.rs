@@ -88,7 +88,7 @@ fn example(choice: &Choice<'_>, message: &Message) -> Option<Example> {
     let (model, meant) = (&choice.knowledge.model, &message.0[choice.at].meant);
     let mut word = Features::default();
     choice.doubt.typed.describe(model, &mut word);
-    let (lasting, mut example) = (choice.doubt.describe_each(model, word), Example::new(true));
+    let (lasting, mut example) = (Vec::from_iter(choice.doubt.describe_each(model, word)), Example::new(true));
     choice.describe(Features::default(), |Offer { number, candidate, tokens, .. }, mut features| {
         features.0.extend_from_slice(number.map_or(&[], |number| &lasting[number].0));
         let laughs = candidate.route == Route::Laughter && is_laughter(meant, &model.customs);

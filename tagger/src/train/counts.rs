@@ -10,10 +10,11 @@ use tamiz_pack::PackWriter;
 
 use super::corpus::{Corpus, FOLDS, Labelling};
 use crate::candidates::{Analysed, Analysis, LONGEST_ENDING};
+use crate::lanes::LANES;
 use crate::script::{Script, Spellings};
 use crate::shape::{self, Case};
 use crate::tables::{Key, Observation, Place, section};
-use crate::weights::{LANES, VECTOR_LANES};
+use crate::weights::VECTOR_LANES;
 use crate::{GoldToken, label};
 
 /// Only words this rare say what an unknown word with the same ending is.
@@ -34,7 +35,7 @@ enum Keep {
 
 #[derive(Default)]
 pub(super) struct Counts {
-    seen: BTreeMap<String, (Keep, ByTagAndScript)>,
+    seen: BTreeMap<Vec<u8>, (Keep, ByTagAndScript)>,
     tags: Vec<Tag>,
     pub lanes: Vec<String>,
     tails: Vec<CompactString>,
@@ -101,9 +102,7 @@ impl Counts {
     }
 
     fn entry(&mut self, key: Key, keep: Keep, tag: u32, script: CompactString) -> &mut ByFold {
-        let mut text = String::new();
-        key.write(&mut text);
-        self.seen.entry(text).or_insert((keep, BTreeMap::new())).1.entry((tag, script)).or_default()
+        self.seen.entry(key.spelled().to_vec()).or_insert((keep, BTreeMap::new())).1.entry((tag, script)).or_default()
     }
 
     /// Writes the tables, from every fold but `left_out`.

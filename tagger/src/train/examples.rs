@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use foldhash::HashMap;
-use tamiz_analyzer::Origin;
+use tamiz_analyzer::{Origin, Tag};
 use tamiz_pack::PackWriter;
 use tamiz_source::Result;
 
@@ -18,7 +18,6 @@ use crate::tables::Tables;
 pub(super) struct Prepared {
     pub slot: Slot,
     pub own: OwnFeatures,
-    familiarity: Familiarity,
 }
 
 pub(super) struct Example {
@@ -48,12 +47,13 @@ impl Examples {
                 let words = sentence.labelled_words().map(|(id, gold)| {
                     let word: &Rc<Prepared> = prepared.entry(id).or_insert_with(|| {
                         let mut own = OwnFeatures::default();
-                        let (slot, familiarity) = gatherer.slot(&corpus.words[id], &tables, &mut own);
-                        Rc::new(Prepared { slot, own, familiarity })
+                        let slot = gatherer.slot(&corpus.words[id], &tables, &mut own);
+                        Rc::new(Prepared { slot, own })
                     });
                     if sentence.labelling == Labelling::Full && !gold.tag.upos().is_empty() {
-                        let (covered, all) = &mut examples.covered[word.familiarity.level()];
-                        *covered += u32::from(word.slot.candidates.iter().any(|it| is_right(it, gold)));
+                        let (covered, all) = &mut examples.covered[word.slot.familiarity.level()];
+                        *covered +=
+                            u32::from(word.slot.candidates.iter().any(|it| is_right(&it.lemma, &it.label.tag, gold)));
                         *all += 1;
                     }
                     Example {
@@ -78,16 +78,15 @@ impl Examples {
     }
 }
 
-pub(super) fn is_right(candidate: &Candidate, gold: &GoldWord) -> bool {
-    likeness(candidate, gold) == 7
+pub(super) fn is_right(lemma: &str, tag: &Tag, gold: &GoldWord) -> bool {
+    likeness(lemma, tag, gold) == 7
 }
 
 /// How close a candidate is to a label. The part of speech counts for more than the rest together.
-fn likeness(candidate: &Candidate, gold: &GoldWord) -> u32 {
-    let tag = &candidate.label.tag;
+fn likeness(lemma: &str, tag: &Tag, gold: &GoldWord) -> u32 {
     4 * u32::from(tag.upos() == gold.tag.upos())
         + 2 * u32::from(tag.feats() == gold.tag.feats())
-        + u32::from(gold.lemma.is_empty() || candidate.lemma == gold.lemma)
+        + u32::from(gold.lemma.is_empty() || lemma == gold.lemma)
 }
 
 /// Whether a name that has lost its capital would teach the wrong thing. The `banco` of `banco de españa` is as good a
@@ -101,13 +100,14 @@ fn is_unfair_name(word: &Analysed) -> bool {
 
 /// The candidates closest to the label. If none has its part of speech, the word teaches nothing and all are allowed.
 fn allowed(slot: &Slot, word: &Analysed, gold: &GoldWord, labelling: Labelling) -> u32 {
+    let likeness = |candidate: &Candidate| likeness(&candidate.lemma, &candidate.label.tag, gold);
     let merit = |candidate: &Candidate| match labelling {
         _ if candidate.label.tag.upos() != gold.tag.upos() => 0,
         Labelling::Careless if gold.tag.upos() == "PROPN" && is_unfair_name(word) => 0,
-        Labelling::Full | Labelling::Careless => likeness(candidate, gold),
+        Labelling::Full | Labelling::Careless => likeness(candidate),
         Labelling::Partial => {
             let has = |wanted| candidate.label.tag.feats().split('|').any(|feature| feature == wanted);
-            u32::from(likeness(candidate, gold) % 2 == 1 && gold.tag.feats().split_terminator('|').all(has))
+            u32::from(likeness(candidate) % 2 == 1 && gold.tag.feats().split_terminator('|').all(has))
         }
     };
     let best = slot.candidates.iter().map(merit).max();

@@ -5,10 +5,11 @@ use smallvec::SmallVec;
 use super::examples::{Example, Examples};
 use super::pruning::Records;
 use crate::candidates::Familiarity;
-use crate::features::{self, Context};
+use crate::features::{self, BESIDE, Context};
+use crate::lanes::Lanes;
 use crate::lattice::Lattice;
-use crate::slot::MOST_LANES;
-use crate::weights::{LANES, STEPS, VECTOR_LANES, Weights};
+use crate::slot::Candidate;
+use crate::weights::{Weights, quantized, table_size};
 
 const LEARNING_RATE: f32 = 0.05;
 /// What a weight's sum of squared gradients starts at. It keeps the first steps in proportion to the error.
@@ -34,10 +35,9 @@ pub(super) struct Optimizer {
 }
 
 impl Optimizer {
-    /// The table grows with the treebank, up to what stays near a processor's cache. More lanes need more room.
-    pub fn new(words: usize, lanes: usize) -> Self {
-        let largest = if lanes > VECTOR_LANES { 1 << 21 } else { 1 << 20 };
-        let size = (16 * words).next_power_of_two().clamp(1 << 12, largest) + LANES;
+    /// The table grows with the treebank, up to what stays near a processor's cache.
+    pub fn new(words: usize) -> Self {
+        let size = table_size((16 * words).clamp(1 << 12, 1 << 20).next_power_of_two());
         Self {
             weights: initial_weights(size),
             squares: vec![DAMPING; size],
@@ -70,7 +70,9 @@ impl Optimizer {
 
     fn weigh(&mut self, sentence: &[Example]) {
         let Some(weights) = Weights::new(&self.weights) else { return };
-        self.context.fill(sentence.iter().map(|example| &example.word.slot));
+        self.context.clear();
+        sentence.iter().for_each(|example| self.context.push(example.word.slot.clues));
+        self.context.finish();
         self.active.resize_with(sentence.len(), Features::new);
         self.free.clear();
         for (at, Example { word, .. }) in sentence.iter().enumerate() {
@@ -78,10 +80,10 @@ impl Optimizer {
             let score = |scores: &mut [f32]| {
                 let all = self.context.around(at).into_iter().chain(word.own.word.iter().copied());
                 self.active[at] = all.filter(|_| self.random.f32() >= DROPOUT).collect();
-                weights.add_lanes(&self.active[at], &word.slot, scores);
+                weights.add_lanes(&self.active[at], word.slot.lanes(), scores);
                 for ((score, candidate), own) in scores.iter_mut().zip(here).zip(&word.own.candidates) {
                     *score /= 1.0 - DROPOUT;
-                    *score += weights.sum(own) + weights.sum(&self.context.beside(at, candidate));
+                    *score += weights.sum(own) + weights.sum(&beside(&self.context, at, candidate));
                 }
             };
             let factor = |left: usize, right: usize| {
@@ -98,34 +100,41 @@ impl Optimizer {
     /// For each weight at stake, how much more often the allowed paths use it than all paths do.
     fn gradients(&self, sentence: &[Example], out: &mut Vec<(usize, f32)>) {
         let Some(weights) = Weights::new(&self.weights) else { return };
-        let mut add = |features: &[u32], lane: u8, gradient: f32| {
+        let mut add = |features: &[u32], lane: Option<usize>, gradient: f32| {
             if gradient.abs() >= LEAST_GRADIENT {
-                out.extend(features.iter().map(|&feature| (weights.place(feature) + usize::from(lane), gradient)));
+                let place =
+                    |feature| lane.map_or(weights.single_place(feature), |lane| weights.lane_place(feature, lane));
+                out.extend(features.iter().map(|&feature| (place(feature), gradient)));
             }
         };
         for (at, Example { word, .. }) in sentence.iter().enumerate() {
             let here = &word.slot.candidates;
-            let errors =
-                self.right.probabilities(at).zip(self.free.probabilities(at)).map(|(right, free)| right - free);
-            let mut by_lane = [0.0; MOST_LANES];
-            for ((candidate, own), error) in here.iter().zip(&word.own.candidates).zip(errors) {
-                candidate.lane_positions().for_each(|position| by_lane[position] += error);
-                add(own, 0, error);
-                add(&self.context.beside(at, candidate), 0, error);
+            let shares = self.right.probabilities(at).zip(self.free.probabilities(at));
+            let errors: SmallVec<[f32; 16]> = shares.map(|(right, free)| right - free).collect();
+            for ((candidate, own), &error) in here.iter().zip(&word.own.candidates).zip(&errors) {
+                add(own, None, error);
+                add(&beside(&self.context, at, candidate), None, error);
             }
-            word.slot.lanes.iter().zip(by_lane).for_each(|(&lane, error)| add(&self.active[at], lane, error));
+            Lanes::differing(word.slot.lanes()).each(|lane| {
+                let sharers = word.slot.lanes().zip(&errors).filter(|(lanes, _)| lanes.has(lane));
+                add(&self.active[at], Some(lane), sharers.map(|(_, error)| error).sum());
+            });
             let Some(before) = at.checked_sub(1).map(|at| &sentence[at].word.slot.candidates) else { continue };
             for ((left, right, allowed), (_, _, any)) in
                 self.right.pair_probabilities(at).zip(self.free.pair_probabilities(at))
             {
-                add(&features::transition(&before[left].label, &here[right].label), 0, allowed - any);
+                add(&features::transition(&before[left].label, &here[right].label), None, allowed - any);
             }
         }
     }
 
     pub fn quantized(&self) -> Vec<i8> {
-        self.weights.iter().map(|weight| (weight * STEPS).round() as i8).collect()
+        quantized(&self.weights)
     }
+}
+
+fn beside(context: &Context, at: usize, candidate: &Candidate) -> [u32; BESIDE] {
+    context.beside(at, candidate.lexeme, &candidate.label, candidate.origin)
 }
 
 /// Weights that follow the evidence, which is all that a small treebank has to go by for most words.
@@ -135,7 +144,7 @@ fn initial_weights(size: usize) -> Vec<f32> {
     for (rank, level) in
         (1..=features::LAST_RANK).flat_map(|rank| (0..Familiarity::LEVELS as u32).map(move |level| (rank, level)))
     {
-        if let Some(place) = Weights::new(&table).map(|weights| weights.place(features::by_rank(rank, level))) {
+        if let Some(place) = Weights::new(&table).map(|weights| weights.single_place(features::by_rank(rank, level))) {
             table[place] = -STEP_DOWN * rank as f32;
         }
     }

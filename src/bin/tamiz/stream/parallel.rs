@@ -9,7 +9,7 @@ use super::cutter::CHUNK_BYTES;
 use super::{Chunk, Cutter, Output, Sink};
 
 /// How many answers each thread may have waiting behind a slow chunk.
-const BACKLOG: usize = 4;
+const BACKLOG: usize = 2;
 
 struct Reading {
     /// `None` after the end or an error.
