@@ -89,3 +89,16 @@ fn continuation_byte(shown: char) -> Option<u8> {
         _ => WINDOWS_1252.chars().position(|c| c == shown).map(|offset| 0x80 + offset as u8),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_look_at_a_sentence_misses_no_word_that_changes() {
+        let words = ('\0'..=char::MAX).flat_map(|c| [format!("{c}"), format!("a{c}"), format!("{c}³n")]);
+        let changing: Vec<_> = words.filter(|word| clean(word) != **word).collect();
+        assert!(changing.len() > 1000 && !may_need_cleaning("el niño comió allí"));
+        assert_eq!(changing.iter().find(|word| !may_need_cleaning(word)), None);
+    }
+}

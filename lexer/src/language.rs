@@ -131,7 +131,7 @@ impl Language {
             buffer.iter_mut().zip(word.bytes()).for_each(|(slot, byte)| *slot = byte.to_ascii_lowercase());
             self.words.find(str::from_utf8(&buffer[..word.len()]).unwrap_or_default())
         } else {
-            self.words.find(&CompactString::from_str_to_lowercase(&crate::clean(word)))
+            self.words.find(CompactString::from_str_to_lowercase(&crate::clean(word)))
         };
         Roles(found.and_then(|id| self.roles.get(id as usize).copied()).unwrap_or_default())
     }

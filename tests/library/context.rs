@@ -69,6 +69,14 @@ fn spanish_tokens_of_several_words() {
 }
 
 #[test]
+fn a_science_that_is_listed_as_a_department_is_a_noun_in_small_letters() {
+    assert_lemmas(
+        Lang::Es,
+        &[("estudia [hematología] en Lima", "hematología/NOUN"), ("vive en [puertollano]", "Puertollano/PROPN")],
+    );
+}
+
+#[test]
 fn spanish_orders_wishes_and_persons() {
     assert_features(
         Lang::Es,

@@ -56,12 +56,28 @@ fn all_readings_are_ranked_and_sum_to_one() {
     let mut worker = worker(Lang::Es);
     assert!(marked(&mut worker, "el [vino]", |token| token.readings().is_empty()));
     worker.set_options(Options::default().all_readings(true));
-    marked(&mut worker, "el [vino] blanco", |token| {
-        let readings = token.readings();
-        assert_eq!(readings[0].words()[0].lemma(), "vino");
-        assert!(readings.iter().any(|reading| reading.words()[0].lemma() == "venir"));
-        assert!((readings.iter().map(|reading| reading.score()).sum::<f32>() - 1.0).abs() < 1e-3);
-    });
+    // The first is weighed in full, and the gate settles the others.
+    for (text, best, other) in [
+        ("el [vino] blanco", "vino", "venir"),
+        ("vive en [la] ciudad", "el", "él"),
+        ("es [para] el niño", "para", "parar"),
+    ] {
+        marked(&mut worker, text, |token| {
+            let readings = token.readings();
+            assert_eq!(readings[0].words()[0].lemma(), best);
+            assert!(readings.iter().any(|reading| reading.words()[0].lemma() == other), "{text}");
+            assert!((readings.iter().map(|reading| reading.score()).sum::<f32>() - 1.0).abs() < 1e-3);
+        });
+    }
+}
+
+#[test]
+fn a_token_too_long_to_cache_is_tagged_the_same_each_time() {
+    let (mut worker, long) = (worker(Lang::Es), "abñ".repeat(700));
+    for _ in 0..2 {
+        assert_eq!(marked(&mut worker, &format!("el [{long}] vino"), |token| token.words()[0].form().to_owned()), long);
+        assert_eq!(marked(&mut worker, &format!("{long} de la [casa]"), lemmas), "casa/NOUN");
+    }
 }
 
 #[test]

@@ -114,3 +114,26 @@ fn subtree(keys: &[Key], depth: usize, nodes: &mut Vec<Node>) -> Node {
     }
     Node { children, packed: (first as u32) << 8 | least }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn edged(letters: &[u8]) -> Codes {
+        [&[EDGE], letters, &[EDGE]].concat().into()
+    }
+
+    #[test]
+    fn each_key_leads_to_its_group_whether_or_not_its_leaf_is_stored() {
+        let words: [&[u8]; 4] = [&[2], &[2, 3], &[2, 3, 4], &[5, 3]];
+        for count in 1..=words.len() {
+            let keys = (0..).zip(&words[..count]).map(|(id, word)| Key { codes: edged(word), id, cost: 9 + id as u8 });
+            let nodes = build(keys.collect());
+            let leaf = |word| edged(word).iter().try_fold(nodes[0], |node, &code| node.child(code, &nodes));
+            for (id, word) in (0..).zip(words) {
+                let found = leaf(word).map(|leaf| (leaf.children, leaf.target(), leaf.least_cost()));
+                assert_eq!(found, (id < count as u32).then_some((0, id, 9 + id)));
+            }
+        }
+    }
+}

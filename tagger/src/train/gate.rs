@@ -46,3 +46,24 @@ impl Lessons {
         quantized(&weights)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::gate::{Gate, verdict};
+
+    #[test]
+    fn it_settles_only_the_words_that_always_went_one_way() {
+        let features = |word: u32| std::array::from_fn(|at| (word * 100 + at as u32) << 12);
+        let lesson = |turn: u32| {
+            let disputed = if turn.is_multiple_of(10) { 0.0 } else { 1.0 };
+            [(features(0), 1.0), (features(1), 0.0), (features(2), disputed), (features(3), 0.5)]
+        };
+        let mut writer = tamiz_pack::PackWriter::default();
+        writer.array("gate", &Lessons((0..500).flat_map(lesson).collect()).into_weights());
+        let gate = Gate(writer.finish().array("gate").unwrap());
+        let verdicts = [0, 1, 2, 3, 4].map(|word| verdict(gate.logit(&features(word))));
+        assert_eq!(verdicts, [Some(0), Some(1), None, None, None]);
+        assert_eq!(verdict(Gate::default().logit(&features(0))), None);
+    }
+}
