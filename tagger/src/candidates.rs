@@ -6,6 +6,7 @@ use compact_str::CompactString;
 use smallvec::SmallVec;
 use tamiz_analyzer::{Morph, Origin, Tag, Word};
 use tamiz_lexer::Kind;
+use tamiz_morph::bare;
 
 use crate::features::{self, OwnFeatures, hash, mix};
 use crate::label::{Label, Labels};
@@ -41,6 +42,18 @@ impl Analysed {
     fn is_only_a_common_word(&self) -> bool {
         let is_common = |it: &Analysis| it.origin == Origin::Known && !matches!(it.word.tag.upos(), "" | "PROPN");
         !self.analyses.is_empty() && self.analyses.iter().all(is_common)
+    }
+
+    /// A lemma of the treebank's, with the accent of the dictionary's if a slip has left that out.
+    fn accented(&self, lemma: CompactString, upos: &str) -> CompactString {
+        let listed = || self.analyses.iter().filter(|it| it.origin == Origin::Known && it.word.tag.upos() == upos);
+        let is_accented = |it: &&Analysis| it.word.lemma.len() > lemma.len() && bare(&it.word.lemma) == lemma;
+        match listed().find(is_accented) {
+            Some(analysis) if lemma != self.form && listed().all(|it| it.word.lemma != lemma) => {
+                analysis.word.lemma.clone()
+            }
+            _ => lemma,
+        }
     }
 }
 
@@ -296,7 +309,7 @@ impl<'a> Search<'a> {
     fn observed(&mut self, observation: &Observation, spellings: Spellings) -> Option<&mut (Candidate, Evidence)> {
         let lemma = self.tables.script(observation)?.apply(spellings)?;
         let label = self.gatherer.labels.of_id(observation.tag, self.tables);
-        Some(self.candidate(lemma, label))
+        Some(self.candidate(self.word.accented(lemma, label.tag.upos()), label))
     }
 
     /// The candidate with this lemma and label, added if it is new.

@@ -77,6 +77,11 @@ fn a_science_that_is_listed_as_a_department_is_a_noun_in_small_letters() {
 }
 
 #[test]
+fn a_lemma_keeps_the_accent_that_the_treebank_lost() {
+    assert_lemmas(Lang::Es, &[("hacen falta pruebas [específicas]", "específico/ADJ")]);
+}
+
+#[test]
 fn spanish_orders_wishes_and_persons() {
     assert_features(
         Lang::Es,
