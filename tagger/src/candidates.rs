@@ -244,6 +244,7 @@ impl<'a> Search<'a> {
         for observation in seen {
             let share = observation.total() as f32 / (total + 1) as f32;
             let is_wanted = share > 0.5 || with_variants && share / (1.0 + gap) > 0.015;
+            let is_wanted = is_wanted && !(analysis.origin == Origin::Derived && self.drops_features(observation, tag));
             if let Some(found) = is_wanted.then(|| self.observed(observation, spellings)).flatten() {
                 support(found);
                 found.1.by_analysis = found.1.by_analysis.max(share);
@@ -296,6 +297,12 @@ impl<'a> Search<'a> {
         let label = self.gatherer.labels.of_tag(&tag, self.tables);
         let lemma = analysis.map_or(&self.word.form, |analysis| &analysis.word.lemma);
         self.candidate(lemma.clone(), label).0.origin = analysis.map_or(Origin::Guessed, |analysis| analysis.origin);
+    }
+
+    /// Whether the treebank kept the part of speech and no feature, as some do inside set phrases. A coinage is in none.
+    fn drops_features(&mut self, observation: &Observation, tag: &Tag) -> bool {
+        let label = self.gatherer.labels.of_id(observation.tag, self.tables);
+        label.tag.upos() == tag.upos() && label.tag.feats().is_empty() && !tag.feats().is_empty()
     }
 
     fn is_rare_name(&mut self, observation: &Observation) -> bool {

@@ -9,7 +9,7 @@ use crate::slot::Slot;
 use crate::weights::STEPS;
 
 /// How sure the gate must be, as a logit.
-const LEAST_LOGIT: f32 = 4.2;
+const LEAST_LOGIT: f32 = 4.6;
 /// About the mean of what the large model gives the words that pass.
 pub(crate) const PROBABILITY: f32 = 0.997;
 

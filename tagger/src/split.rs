@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use compact_str::CompactString;
 use smallvec::{SmallVec, smallvec};
-use tamiz_analyzer::{MorphRole, Origin, Reading};
+use tamiz_analyzer::{Morph, MorphRole, Origin, Reading};
 use tamiz_lexer::Kind;
 
 use crate::Input;
@@ -71,11 +71,13 @@ impl Splitter<'_> {
         readings
     }
 
-    /// A word of Greek or Latin roots may be listed only as the name of a department, and is no name in small letters.
+    /// A word with a Greek or Latin root may be listed only as the name of a department, and is no name in small letters.
     fn prefer_derived(&mut self, text: &str, names: &mut Vec<Reading>) {
         let mut derived = Vec::new();
         self.analyzer.derived(text, &mut derived);
-        let is_classical = |it: &Reading| it.morphs.len() > 1 && it.morphs.iter().all(|it| it.role == MorphRole::Root);
+        // A listed word that serves as a root has no gloss.
+        let is_root = |morph: &Morph| morph.role == MorphRole::Root && !morph.gloss.is_empty();
+        let is_classical = |it: &Reading| it.morphs.len() > 1 && is_root(&it.morphs[0]);
         if text.len() >= SHORTEST_CLASSICAL && derived.first().is_some_and(|it| it.spelling == text && is_classical(it))
         {
             *names = derived;

@@ -72,8 +72,17 @@ fn spanish_tokens_of_several_words() {
 fn a_science_that_is_listed_as_a_department_is_a_noun_in_small_letters() {
     assert_lemmas(
         Lang::Es,
-        &[("estudia [hematología] en Lima", "hematología/NOUN"), ("vive en [puertollano]", "Puertollano/PROPN")],
+        &[
+            ("estudia [hematología] en Lima", "hematología/NOUN"),
+            ("la [farmacovigilancia] es clave", "farmacovigilancia/NOUN"),
+            ("vive en [puertollano]", "Puertollano/PROPN"),
+        ],
     );
+}
+
+#[test]
+fn a_derived_word_is_not_taken_for_part_of_a_locution() {
+    assert_lemmas(Lang::Es, &[("sean en realidad [osteoclastos] atípicos.", "osteoclasto/NOUN")]);
 }
 
 #[test]
