@@ -44,7 +44,7 @@ impl Worker {
             .repairs
             .changes
             .retain(|it| it.tokens.len() == 1 && !it.text.contains(' ') || !is_fixed(it.tokens.clone()));
-        stages.respell(&mut sentence);
+        sentence.respell(&stages.repairs);
         stages.choose_readings(&mut sentence, given, &options);
         stages.find_spans(&mut sentence, text, &options);
         Ok(sentence)

@@ -15,6 +15,7 @@
 //! # Ok::<(), tamiz::Error>(())
 //! ```
 
+mod batch;
 mod builder;
 #[doc(hidden)]
 pub mod format;

@@ -17,22 +17,23 @@ pub(crate) struct Passage<'t> {
 }
 
 impl Worker {
-    /// Calls `visit` with each sentence's tokens, whose offsets count from the start of their passage.
+    /// Calls `visit` with the stages of every language, the place of a sentence's among them, and its tokens, whose
+    /// offsets count from the start of their passage.
     pub(crate) fn each_sentence<'t>(
         &mut self,
         text: &'t str,
-        mut visit: impl FnMut(&mut Stages, Passage<'t>, &[Token], &Options),
+        mut visit: impl FnMut(&mut [Stages], usize, Passage<'t>, &[Token]),
     ) {
-        let options = self.effective_options();
-        let line_breaks = if options.wrapped { LineBreaks::Wrap } else { LineBreaks::EndSentences };
-        for passage in passages(text, options.wrapped) {
-            let stages = self.stages_for(passage.text);
-            let (language, mut tokens) = (stages.language.clone(), std::mem::take(&mut stages.tokens));
+        let line_breaks = if self.options.wrapped { LineBreaks::Wrap } else { LineBreaks::EndSentences };
+        for passage in passages(text, self.options.wrapped) {
+            let at = self.language_of(passage.text);
+            let (language, mut tokens) =
+                (self.stages[at].language.clone(), std::mem::take(&mut self.stages[at].tokens));
             language.lexer.tokenize(passage.text, &mut tokens);
             for sentence in language.lexer.sentences(passage.text, &tokens, line_breaks) {
-                visit(stages, passage, &tokens[sentence], &options);
+                visit(&mut self.stages, at, passage, &tokens[sentence]);
             }
-            stages.tokens = tokens;
+            self.stages[at].tokens = tokens;
         }
     }
 
@@ -44,15 +45,20 @@ impl Worker {
 
     /// The stages of the language that `text` is in.
     pub(crate) fn stages_for(&mut self, text: &str) -> &mut Stages {
+        let at = self.language_of(text);
+        &mut self.stages[at]
+    }
+
+    fn language_of(&mut self, text: &str) -> usize {
         if self.pipeline.lang != Lang::Auto || text.trim().is_empty() {
-            return &mut self.stages[0];
+            return 0;
         }
         let code = self.pipeline.detector.detect(text).language;
         let at = self.stages.iter().position(|stages| stages.language.code == code).or_else(|| {
             self.stages.push(Stages::new(Arc::new(Language::detected(code, &self.pipeline.personal).ok()?)));
             Some(self.stages.len() - 1)
         });
-        &mut self.stages[at.unwrap_or(0)]
+        at.unwrap_or(0)
     }
 }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use tamiz_normalizer::Detector;
 
+use crate::batch::Batch;
 use crate::language::{Language, Personal};
 use crate::output::Placer;
 use crate::stages::Stages;
@@ -80,33 +81,32 @@ impl Worker {
     /// As [`Self::tag`], but hands over each sentence as soon as it is done. For a long text that is faster and takes
     /// less memory.
     pub fn tag_each<'t>(&mut self, text: &'t str, mut visit: impl FnMut(Sentence<'t>)) {
-        let mut placer = Placer::new(text);
-        self.each_sentence(text, |stages, passage, tokens, options| {
-            let mut sentence = stages.sentence(passage, tokens, &mut placer);
-            stages.expect(&sentence);
-            stages.repair(passage.text, tokens, options);
-            stages.respell(&mut sentence);
-            stages.choose_readings(&mut sentence, &[], options);
-            stages.find_spans(&mut sentence, text, options);
-            visit(sentence);
+        let (mut batch, options) = (Batch::new(text), self.effective_options());
+        self.each_sentence(text, |languages, at, passage, tokens| {
+            languages[at].repair(passage.text, tokens, &options);
+            batch.push(at, passage, tokens, &languages[at].repairs);
+            if batch.is_full() {
+                batch.finish(languages, &options, &mut visit);
+            }
         });
+        batch.finish(&mut self.stages, &options, &mut visit);
     }
 
     /// Splits a text into sentences and tokens, with their kinds and values. It consults no dictionary.
     pub fn tokenize<'t>(&mut self, text: &'t str) -> Vec<Sentence<'t>> {
         let (mut placer, mut sentences) = (Placer::new(text), Vec::new());
-        self.each_sentence(text, |stages, passage, tokens, _| {
-            sentences.push(stages.sentence(passage, tokens, &mut placer))
+        self.each_sentence(text, |languages, at, passage, tokens| {
+            sentences.push(languages[at].sentence(passage, tokens, &mut placer))
         });
         sentences
     }
 
     /// Mends the spelling of a text, and leaves all else as it is.
     pub fn normalize<'t>(&mut self, text: &'t str) -> Normalized<'t> {
-        let (mut placer, mut changes) = (Placer::new(text), Vec::new());
-        self.each_sentence(text, |stages, passage, tokens, options| {
-            stages.repair(passage.text, tokens, options);
-            changes.extend(stages.changes(passage, tokens, &mut placer));
+        let (mut placer, mut changes, options) = (Placer::new(text), Vec::new(), self.effective_options());
+        self.each_sentence(text, |languages, at, passage, tokens| {
+            languages[at].repair(passage.text, tokens, &options);
+            changes.extend(languages[at].changes(passage, tokens, &mut placer));
         });
         Normalized { original: text, changes }
     }

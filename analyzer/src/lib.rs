@@ -25,7 +25,6 @@ mod missing;
 mod reading;
 mod tag;
 
-use std::collections::VecDeque;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -95,7 +94,7 @@ impl Analyzer {
 
     /// A worker with a cache of its own, for one thread.
     pub fn worker(&self) -> Worker {
-        Worker { analyzer: self.clone(), interpreter: Interpreter::default(), lately_derived: VecDeque::new() }
+        Worker { analyzer: self.clone(), interpreter: Interpreter::default(), lately_derived: Vec::new() }
     }
 }
 
@@ -103,7 +102,8 @@ impl Analyzer {
 pub struct Worker {
     analyzer: Analyzer,
     interpreter: Interpreter,
-    lately_derived: VecDeque<(CompactString, Vec<Reading>)>,
+    /// A place for each hash.
+    lately_derived: Vec<(CompactString, Vec<Reading>)>,
 }
 
 impl Worker {

@@ -12,9 +12,9 @@ use crate::{Depth, GivenToken, Kind, Options, Reading, Sentence, Status, Token, 
 const MOST_READINGS: usize = 24;
 
 impl Stages {
-    /// Lets the tagger's entries load while the normalizer works.
-    pub fn expect(&self, sentence: &Sentence) {
-        self.tagger.expect(sentence.tokens.iter().map(Token::text));
+    /// Lets the tagger's entries load while it works on an earlier sentence.
+    pub fn expect(&self, text: &str, tokens: &[tamiz_lexer::Token]) {
+        self.tagger.expect(tokens.iter().filter_map(|token| text.get(token.bytes.clone())));
     }
 
     /// Tags the standard spelling of each token. A `given` token may come with its split into words.

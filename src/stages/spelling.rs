@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use tamiz_lexer::Token;
-use tamiz_normalizer::Standing;
+use tamiz_normalizer::{Outcome, Standing};
 
 use super::Stages;
 use crate::output::Placer;
@@ -54,24 +54,26 @@ impl Stages {
             }
         })
     }
+}
 
+impl Sentence<'_> {
     /// Gives each token its standard spelling, and the confidence in that.
-    pub fn respell(&mut self, sentence: &mut Sentence) {
-        let unclean = if tamiz_lexer::may_need_cleaning(sentence.text()) { &mut sentence.tokens[..] } else { &mut [] };
+    pub(crate) fn respell(&mut self, repairs: &Outcome) {
+        let unclean = if tamiz_lexer::may_need_cleaning(self.text()) { &mut self.tokens[..] } else { &mut [] };
         for token in unclean {
             if let Cow::Owned(clean) = tamiz_lexer::clean(token.text()) {
                 token.rare_mut().norm = Some(clean.into());
             }
         }
-        for kept in &self.repairs.kept {
-            let token = &mut sentence.tokens[kept.token];
+        for kept in &repairs.kept {
+            let token = &mut self.tokens[kept.token];
             token.confidence = kept.confidence;
             if kept.standing == Standing::Foreign {
                 token.status = Status::Foreign;
             }
         }
-        for change in &self.repairs.changes {
-            for (position, token) in sentence.tokens[change.tokens.clone()].iter_mut().enumerate() {
+        for change in &repairs.changes {
+            for (position, token) in self.tokens[change.tokens.clone()].iter_mut().enumerate() {
                 (token.status, token.confidence) = (Status::Corrected, change.confidence);
                 let rare = token.rare_mut();
                 rare.norm = Some(if position == 0 { change.text.clone() } else { "".into() });

@@ -9,7 +9,7 @@ mod table;
 
 use compact_str::CompactString;
 use tamiz_morph::{Affixes, Case, Stem};
-use tamiz_pack::same_bytes;
+use tamiz_pack::{same_bytes, stable_hash};
 
 pub(crate) use self::listed::explain;
 pub(crate) use self::source::compile;
@@ -38,21 +38,21 @@ const HOMONYM_COST: f32 = 1.5;
 /// A reading this much costlier than the cheapest is dropped.
 const WIDEST_GAP: f32 = 7.0;
 /// For how many of the last words a worker keeps the derived readings.
-const REMEMBERED: usize = 12;
+const REMEMBERED: usize = 512;
 
 impl Worker {
     /// The readings of a word as productive affixes and combining forms around a listed base, or as listed words with
     /// hyphens between them. If it was typed with no accent and needs one, [`Reading::spelling`] has it.
     pub fn derived(&mut self, word: &str, out: &mut Vec<Reading>) {
-        // The normalizer asks about a sentence's unknown words, and then the tagger does.
-        if let Some((_, readings)) = self.lately_derived.iter().find(|(other, _)| other == word) {
-            return out.extend_from_slice(readings);
+        // The normalizer asks about some sentences' unknown words, and then the tagger does.
+        self.lately_derived.resize_with(REMEMBERED, Default::default);
+        let (at, first) = (stable_hash(word) as usize % REMEMBERED, out.len());
+        if self.lately_derived[at].0 == word {
+            return out.extend_from_slice(&self.lately_derived[at].1);
         }
-        let first = out.len();
         self.derive(word, out);
         if word.len() <= *WORD_LENGTHS.end() {
-            self.lately_derived.truncate(REMEMBERED - 1);
-            self.lately_derived.push_front((word.into(), out[first..].to_vec()));
+            self.lately_derived[at] = (word.into(), out[first..].to_vec());
         }
     }
 
