@@ -3,7 +3,7 @@
 //! It lets most ambiguous words by for a dozen weights that stay in the processor's cache. The large model reads some
 //! two thousand that do not.
 
-use tamiz_pack::Array;
+use tamiz_pack::{Array, prefetch};
 
 use crate::slot::Slot;
 use crate::weights::STEPS;
@@ -37,6 +37,13 @@ impl Standing {
 pub(crate) struct Gate(pub Array<i8>);
 
 impl Gate {
+    /// Starts to load what [`Self::logit`] will read.
+    #[inline]
+    pub fn prefetch(&self, features: &[u32]) {
+        let weights = &*self.0;
+        features.iter().filter_map(|&feature| weights.get(place(feature, weights.len()))).for_each(prefetch);
+    }
+
     /// How much likelier than its second a word's first candidate is, in steps.
     #[inline]
     pub fn logit(&self, features: &[u32]) -> i32 {

@@ -4,7 +4,7 @@
 
 use std::ops::Range;
 
-use crate::features::{AROUND, BESIDE, Context};
+use crate::features::{AROUND, BESIDE, Context, GATE_FEATURES};
 use crate::gate::{self, Gate};
 use crate::label::Label;
 use crate::lattice::Lattice;
@@ -48,7 +48,8 @@ struct Node {
 }
 
 pub(crate) struct Solver {
-    logits: Vec<i32>,
+    /// The words that may pass the gate, and what it goes by.
+    glances: Vec<(usize, [u32; GATE_FEATURES])>,
     states: Vec<State>,
     nodes: Vec<Node>,
     /// The nodes of each column, and for each column of an open word the features of its surroundings.
@@ -60,8 +61,8 @@ pub(crate) struct Solver {
 
 impl Solver {
     pub fn new() -> Self {
-        let (logits, states, nodes, columns, arounds, lattice) = Default::default();
-        Self { logits, states, nodes, columns, arounds, transitions: Transitions::new(), lattice }
+        let (glances, states, nodes, columns, arounds, lattice) = Default::default();
+        Self { glances, states, nodes, columns, arounds, transitions: Transitions::new(), lattice }
     }
 
     pub fn solve(&mut self, sentence: &Sentence, scales: Scales) {
@@ -72,15 +73,19 @@ impl Solver {
     }
 
     fn settle(&mut self, Sentence { words, context, .. }: &Sentence, gate: &Gate) {
-        let logit = |(at, word): (usize, &Word)| {
-            if word.may_pass_gate() { gate.logit(&context.at_a_glance(at, word.standing)) } else { 0 }
-        };
-        self.logits.clear();
-        self.logits.extend(words.iter().enumerate().map(logit));
-        let settled = |(word, &logit): (&Word, _)| if word.is_ambiguous { gate::verdict(logit) } else { Some(0) };
         self.states.clear();
-        self.states
-            .extend(words.iter().zip(&self.logits).map(settled).map(|it| it.map_or(State::Open(0), State::Settled)));
+        self.glances.clear();
+        for (at, word) in words.iter().enumerate() {
+            self.states.push(if word.is_ambiguous { State::Open(0) } else { State::Settled(0) });
+            if word.may_pass_gate() {
+                let features = context.at_a_glance(at, word.standing);
+                gate.prefetch(&features);
+                self.glances.push((at, features));
+            }
+        }
+        for (at, features) in &self.glances {
+            self.states[*at] = gate::verdict(gate.logit(features)).map_or(State::Open(0), State::Settled);
+        }
     }
 
     /// Gives a column to each word that is still open, and to its neighbours. No other word bears on any choice.
@@ -115,6 +120,9 @@ impl Solver {
 
     fn weigh(&mut self, Scales { weights, catalogue, .. }: Scales) {
         let labels: Vec<&Label> = self.nodes.iter().map(|node| &**catalogue.label(node.label)).collect();
+        for (left, right) in self.columns.iter().zip(self.columns.iter().skip(1)) {
+            self.transitions.prefetch(&labels[left.clone()], &labels[right.clone()]);
+        }
         let (mut arounds, mut before) = (self.arounds.iter(), &labels[..0]);
         self.lattice.clear();
         for column in &self.columns {

@@ -117,10 +117,12 @@ impl Sentence {
     /// Finds the words in the cache, and starts to load the entries of the others all at once.
     fn glance(&self, text: &str, tokens: &[Token], knowledge: &Knowledge, looks: &mut Vec<Look>) {
         let (words, mut keys) = (&knowledge.model.words, SmallVec::<[Key; 16]>::new());
+        let short = |token: &Token| ShortToken::new(text.as_bytes().get(token.bytes.start..)?, token.bytes.len());
+        tokens.iter().filter_map(short).for_each(|short| self.sightings.prefetch(short));
         looks.extend(tokens.iter().map(|token| {
             let typed = text.get(token.bytes.clone()).filter(|typed| token.kind == Kind::Word && !typed.is_empty());
             let Some(typed) = typed else { return Look::NoWord };
-            let short = ShortToken::new(&text.as_bytes()[token.bytes.start..], typed.len());
+            let short = short(token);
             if let Some(sighting) = short.and_then(|short| self.sightings.get(short)) {
                 return Look::Cached(sighting.clone());
             }

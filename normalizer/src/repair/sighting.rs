@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use tamiz_pack::prefetch;
+
 use super::doubt::Doubt;
 use super::examiner::Examiner;
 use super::finder::Purpose;
@@ -88,18 +90,28 @@ impl ShortToken {
 }
 
 /// Of two words that want the same slot, the commoner keeps it.
-pub struct Sightings(Vec<Option<(ShortToken, Sighting)>>);
+pub struct Sightings(Vec<Line>);
+
+#[derive(Clone, Default)]
+#[repr(align(64))]
+struct Line(Option<(ShortToken, Sighting)>);
 
 impl Default for Sightings {
     fn default() -> Self {
-        Self(vec![None; CACHE_SLOTS])
+        Self(vec![Line::default(); CACHE_SLOTS])
     }
 }
 
 impl Sightings {
+    /// Starts to load what [`Self::get`] will read.
+    #[inline]
+    pub fn prefetch(&self, token: ShortToken) {
+        prefetch(&self.0[token.place()]);
+    }
+
     #[inline]
     pub fn get(&self, token: ShortToken) -> Option<&Sighting> {
-        self.0[token.place()].as_ref().filter(|(other, _)| *other == token).map(|(_, sighting)| sighting)
+        self.0[token.place()].0.as_ref().filter(|(other, _)| *other == token).map(|(_, sighting)| sighting)
     }
 
     pub fn offer(&mut self, token: ShortToken, sighting: &Sighting) {
@@ -108,7 +120,7 @@ impl Sightings {
         };
         // What is made of a doubtful word with a capital depends on its place.
         if cost(sighting) < RAREST_CACHED && (sighting.case != Case::Capital || sighting.doubt.is_none()) {
-            let slot = &mut self.0[token.place()];
+            let slot = &mut self.0[token.place()].0;
             if slot.as_ref().is_none_or(|(_, other)| cost(sighting) < cost(other)) {
                 *slot = Some((token, sighting.clone()));
             }
