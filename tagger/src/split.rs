@@ -27,15 +27,16 @@ pub(crate) struct Splitter<'a> {
 impl Splitter<'_> {
     /// The words of a token: those that it is given with, or else its likeliest split.
     pub fn words(&mut self, token: &Input, tables: &Tables) -> SmallVec<[Analysed; 1]> {
+        let lower = shape::lower(token.text);
+        [Key::Split(&lower), Key::Form(&lower, Role::Whole)].into_iter().for_each(|key| tables.prefetch(key));
         let readings = self.readings(token.text, token.kind);
         let forms = match token.words {
-            [] => self.likeliest_split(token, &readings, tables),
+            [] => self.likeliest_split(token, &lower, &readings, tables),
             given => given.iter().copied().map(CompactString::from).collect(),
         };
         let matching: SmallVec<[&Reading; 8]> = readings.iter().filter(|it| it.words.len() == forms.len()).collect();
         let count = forms.len();
-        let is_respelled =
-            |it: &Reading| it.spelling != token.text && shape::lower(&it.spelling) != shape::lower(token.text);
+        let is_respelled = |it: &Reading| it.spelling != token.text && shape::lower(&it.spelling) != lower;
         let lacks_accent = readings.first().is_some_and(|it| it.origin == Origin::Known && is_respelled(it));
         let words = forms.into_iter().enumerate().map(|(position, form)| {
             let mut analyses: Vec<Analysis> = matching.iter().map(|reading| analysis(reading, position)).collect();
@@ -97,13 +98,12 @@ impl Splitter<'_> {
         word.analyses = readings.iter().filter(|it| it.words.len() == 1).map(|reading| analysis(reading, 0)).collect();
     }
 
-    fn likeliest_split(&self, token: &Input, readings: &[Reading], tables: &Tables) -> Forms {
+    fn likeliest_split(&self, token: &Input, lower: &str, readings: &[Reading], tables: &Tables) -> Forms {
         let whole = || smallvec![token.text.into()];
         if !shape::is_lexical(token.kind) {
             return whole();
         }
-        let lower = shape::lower(token.text);
-        let seen_split = tables.get(Key::Split(&lower)).first();
+        let seen_split = tables.get(Key::Split(lower)).first();
         // Many names end like a verb with a clitic.
         let may_be_name = |reading: &Reading| reading.origin == Origin::Guessed && Case::of(token.text).has_capital();
         let analysed_split = readings.first().filter(|it| it.words.len() > 1 && !may_be_name(it));
@@ -111,7 +111,7 @@ impl Splitter<'_> {
         if analysed_split.is_none() && seen_split.is_none() && is_listed {
             return whole();
         }
-        let seen_whole = tables.get(Key::Form(&lower, Role::Whole));
+        let seen_whole = tables.get(Key::Form(lower, Role::Whole));
         let times_whole: u32 = seen_whole.iter().map(Observation::total).sum();
         let seen_split = seen_split.filter(|split| split.total() > times_whole);
         match (analysed_split, seen_split) {

@@ -6,7 +6,7 @@ use bytemuck::{Pod, Zeroable};
 use compact_str::CompactString;
 use smallvec::SmallVec;
 use tamiz_analyzer::Tag;
-use tamiz_pack::{Array, Index, Pack, Strings, free_place, probes, stable_hash};
+use tamiz_pack::{Array, Index, Pack, Strings, free_place, prefetch, probes, stable_hash};
 use tamiz_source::Result;
 
 use crate::script::Script;
@@ -126,6 +126,11 @@ impl Tables {
             lanes: pack.index(section::LANES)?,
             tails: pack.strings(section::TAILS)?,
         })
+    }
+
+    /// Starts to load what [`Self::get`] will read first.
+    pub fn prefetch(&self, key: Key) {
+        probes(stable_hash(&key.spelled()), self.places.len()).next().inspect(|&at| prefetch(&self.places[at]));
     }
 
     pub fn get(&self, key: Key) -> &[Observation] {

@@ -78,6 +78,12 @@ impl Context {
         })
     }
 
+    /// Starts to load what [`Self::link`] will read.
+    pub fn prefetch_link(&self, a: Entry, b: Entry) {
+        self.pairs.prefetch(word_pair(a, b));
+        self.pairs.prefetch(kind_pair(a, b));
+    }
+
     /// How the network tells one spelling of a group from each of the others.
     pub fn contrasts(&self, words: &WordList, (group, own): (WordId, WordId)) -> Box<[Contrast]> {
         let weights = |id| self.network.weights(subjects(words, group, id).for_network(true));

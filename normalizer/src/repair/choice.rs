@@ -97,6 +97,7 @@ impl<'a> Choice<'a> {
         let (model, own_tokens, typed) = (&self.knowledge.model, self.at..self.at + 1, self.doubt.typed.piece);
         let allowed = self.doubt.candidates.iter().enumerate().filter(|(_, it)| self.allows(it));
         let mut fitter = Fitter { knowledge: self.knowledge, window, group: None, scores: PerSpelling::new() };
+        self.prefetch_links();
         self.describe_place(&window, &mut place);
         let typed_fit = typed.place.map(|_| fitter.fit(&[typed]));
         for (number, candidate) in allowed {
@@ -161,6 +162,16 @@ impl<'a> Choice<'a> {
                 out.flag(Feature::Quoted, is_quote);
                 out.flag(Feature::Glued, !is_quote && !is_stop && !matches!(token.kind, Kind::Emoji | Kind::Emoticon));
             }
+        }
+    }
+
+    fn prefetch_links(&self) {
+        let (context, scene) = (&self.knowledge.model.context, &self.sentence.scene);
+        let mut respelled = self.doubt.candidates.iter().filter(|it| it.route != Route::Marks).peekable();
+        let typed = respelled.peek().map(|_| &self.doubt.typed.piece);
+        for piece in respelled.flat_map(|it| &it.pieces).chain(typed) {
+            context.prefetch_link(scene.before(self.at), piece.entry);
+            context.prefetch_link(piece.entry, scene.at(self.at + 1));
         }
     }
 

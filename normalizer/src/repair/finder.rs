@@ -25,6 +25,8 @@ const SHORT: usize = 6;
 const UNLISTED: f32 = 17.0;
 /// If the word list has nothing within this cost of edits, the dictionary is searched too.
 const CLOSE: f32 = 4.0;
+/// In a text, it is not if a word has this rough cost, which is that of an unlisted one after a light edit.
+const UNRIVALLED: f32 = 12.5;
 /// Shorter words are all in the word list.
 const SHORTEST_UNLISTED: usize = 5;
 const MOST_VARIANTS: usize = 3;
@@ -250,7 +252,11 @@ impl Finder<'_> {
     /// Reaches the inflections and clitic forms that the word list lacks.
     fn search_dictionary(&mut self, letters: &str, purpose: Purpose) {
         let model = &self.knowledge.model;
-        let is_settled = self.has_within(if purpose == Purpose::Text { CLOSE } else { 1.5 * CLOSE });
+        let is_unrivalled = |it: &Candidate| it.route == Route::Edits && it.rough_cost(model) < UNRIVALLED;
+        let is_settled = match purpose {
+            Purpose::Text => self.has_within(CLOSE) || self.found.iter().any(is_unrivalled),
+            _ => self.has_within(1.5 * CLOSE),
+        };
         let may_be_wrong = self.typed.standing == Standing::Unknown && self.typed.case != Case::Capital;
         let is_wanted = purpose != Purpose::Text || (may_be_wrong && self.typed.letters >= SHORTEST_UNLISTED);
         if is_wanted && !is_settled {
