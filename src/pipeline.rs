@@ -78,7 +78,7 @@ impl Worker {
         sentences
     }
 
-    /// As [`Self::tag`], but hands over each sentence as soon as it is done. For a long text that is faster and takes
+    /// As [`Self::tag`], but hands over the sentences one by one, in order. For a long text that is faster and takes
     /// less memory.
     pub fn tag_each<'t>(&mut self, text: &'t str, mut visit: impl FnMut(Sentence<'t>)) {
         let (mut batch, options) = (Batch::new(text), self.effective_options());

@@ -123,6 +123,22 @@ fn each_line_is_read_in_its_own_language() {
 }
 
 #[test]
+fn a_long_text_in_several_languages_is_tagged_as_its_lines_are() {
+    let lines = ["tmb kiero ir mañana, pero no puedo", "I dont think u have time for that", "Vale. Dámelo el martes"];
+    let describe = |sentence: &tamiz::Sentence| {
+        let tokens = sentence.tokens().iter().map(|it| format!("{} {} {}", it.norm(), lemmas(it), it.confidence()));
+        (sentence.lang().to_owned(), tokens.collect::<Vec<_>>(), sentence.spans().len())
+    };
+    let mut worker = worker(Lang::Auto);
+    let alone: Vec<_> = lines.iter().flat_map(|line| worker.tag(line)).map(|it| describe(&it)).collect();
+    let text = (lines.join("\n") + "\n").repeat(500);
+    let together = worker.tag(&text);
+    assert_eq!((together.len(), &*alone[0].0, &*alone[1].0), (500 * alone.len(), "es", "en"));
+    together.iter().zip(alone.iter().cycle()).for_each(|(sentence, alone)| assert_eq!(&describe(sentence), alone));
+    assert_eq!(together.last().unwrap().chars().end + 1, text.chars().count());
+}
+
+#[test]
 fn errors_name_the_file_and_the_cause() {
     let error = Pipeline::builder(Lang::Es).words_file("missing.txt").build().err().unwrap();
     assert_eq!(error.file().unwrap().to_str(), Some("missing.txt"));
