@@ -110,8 +110,8 @@ pub fn suggest(bench: &Bench) -> Result<Vec<Row>> {
     let dictionary = Dictionary::load(path("es_ES"))?;
     let plain = fastest(2, || few.iter().map(|typo| dictionary.suggest(typo).len()).sum::<usize>());
     let symspell = symspell(&dictionary, &bench.corpus.reviews()?);
-    let (symspell, _) =
-        timed(|| typos.iter().map(|typo| symspell.lookup(typo, Verbosity::All, 2).len()).sum::<usize>());
+    let symspell =
+        fastest(ROUNDS, || typos.iter().map(|typo| symspell.lookup(typo, Verbosity::All, 2).len()).sum::<usize>());
     let aspell =
         bench.shell(r#"aspell -a -l es --encoding=utf-8 <"$1""#, &bench.file("typos", &typos.join("\n"))?)?.processor;
     let hunspell = ("Hunspell", few.len() as f64 / bench.peer("hunspell-suggest", &path("es_ES"), &few, 1)?.1);

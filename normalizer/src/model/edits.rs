@@ -16,7 +16,7 @@ use crate::spelling::bare;
 pub const LONGEST: usize = 6;
 /// Sounds further apart are not confused.
 const FARTHEST_SOUNDS: f32 = 0.5;
-const CODES: usize = 32;
+pub const CODES: usize = 32;
 /// Stands for the first meant code of a rule that means nothing.
 const NOTHING: usize = CODES;
 /// The whole nats of slack that are told apart when children are ruled out.
@@ -132,6 +132,45 @@ impl Rule {
     }
 }
 
+/// The costs of a rule whose sides go without saying.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Price {
+    pub cost: u8,
+    pub first_letter: u8,
+}
+
+impl Price {
+    /// More than any search spends on one rule.
+    const NONE: Self = Self { cost: u8::MAX, first_letter: u8::MAX };
+
+    pub fn of(rule: Option<&Rule>) -> Self {
+        rule.map_or(Self::NONE, |rule| Self { cost: rule.cost, first_letter: rule.first_letter })
+    }
+}
+
+/// The short rules that fit one typed code and start with one meant code, so that a search need seldom read them.
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub struct Digest {
+    /// The meant code was left out.
+    pub omitted: Price,
+    /// The typed code took its place.
+    pub replaced: Price,
+    /// A bit for the second code of each rule that means several.
+    pub second_codes: u32,
+}
+
+impl Digest {
+    const EMPTY: Self = Self { omitted: Price::NONE, replaced: Price::NONE, second_codes: 0 };
+
+    fn of(rules: &[Rule]) -> Self {
+        let price = |typed| Price::of(rules.iter().find(|rule| (rule.meant_len, rule.typed_len) == (1, typed)));
+        let second_codes = rules.iter().filter_map(|rule| rule.meant().get(1)).fold(0, |bits, code| bits | 1 << code);
+        Self { omitted: price(0), replaced: price(1), second_codes }
+    }
+}
+
 /// Rules in lists, each cheapest first. A rule is *short* if at most one code is typed, and otherwise *long*.
 #[derive(Clone)]
 pub struct Rules {
@@ -142,6 +181,8 @@ pub struct Rules {
     affordable: Array<[u32; SLACKS]>,
     /// For each typed code, the least cost of a short rule.
     cheapest: Array<u8>,
+    /// By typed code, and then by first meant code.
+    digests: Array<[Digest; CODES]>,
 }
 
 /// The list of the short rules that fit a typed code and start with a meant one.
@@ -179,6 +220,8 @@ impl Rules {
         writer.array("normalizer.edits.starts", &[0].into_iter().chain(ends).collect::<Vec<u32>>());
         writer.array("normalizer.edits.affordable", &affordable);
         writer.array("normalizer.edits.cheapest", &cheapest);
+        let digests = |typed| std::array::from_fn(|meant| Digest::of(&lists[short_list(typed, meant)]));
+        writer.array::<[_; CODES]>("normalizer.edits.digests", &(0..CODES as u8).map(digests).collect::<Vec<_>>());
         writer.array("normalizer.edits", &lists.concat());
     }
 
@@ -188,11 +231,17 @@ impl Rules {
             starts: pack.array("normalizer.edits.starts")?,
             affordable: pack.array("normalizer.edits.affordable")?,
             cheapest: pack.array("normalizer.edits.cheapest")?,
+            digests: pack.array("normalizer.edits.digests")?,
         })
     }
 
     pub fn short(&self) -> ShortRules<'_> {
         ShortRules { rules: &self.rules, starts: &self.starts, affordable: &self.affordable, cheapest: &self.cheapest }
+    }
+
+    /// For each first meant code, the digest of the short rules that fit `typed`.
+    pub fn digests(&self, typed: u8) -> &[Digest; CODES] {
+        self.digests.get(usize::from(typed)).unwrap_or(&[Digest::EMPTY; CODES])
     }
 
     /// The long rules that fit the start of `typed`.

@@ -3,9 +3,10 @@
 use std::ops::Range;
 
 use multiversion::multiversion;
+use smallvec::SmallVec;
 
 use crate::model::alphabet::EDGE;
-use crate::model::edits::{Rule, Rules, ShortRules};
+use crate::model::edits::{CODES, Digest, Price, Rule, Rules, ShortRules};
 use crate::model::trie::Node;
 use crate::sketch::{STEPS_PER_NAT, to_nats};
 
@@ -18,6 +19,8 @@ const FREQUENT_WORD: u32 = 32;
 /// Several edits may cost this much at the start of a word, where the trie is widest, and more with each letter.
 const EARLY_EDITS: u32 = 56;
 const EDITS_PER_LETTER: u32 = 12;
+/// Less than the price of a rule that does not exist.
+const DEAREST_EDIT: u32 = u8::MAX as u32 - 1;
 const SEEN_SLOTS: usize = 1024;
 
 /// How far a search goes. A word's total is the cost of its edits plus half its own.
@@ -64,7 +67,6 @@ pub struct Query<'a> {
 pub struct Searcher {
     /// The rules that fit this word and are not among the short ones.
     long_rules: Vec<Rule>,
-    places: Vec<Place>,
     /// The least cost at which each state was reached in this round. Different edits often meet again.
     seen: Box<[Seen; SEEN_SLOTS]>,
     round: u32,
@@ -72,11 +74,14 @@ pub struct Searcher {
 }
 
 /// A position in the typed word.
-struct Place {
+struct Place<'a> {
     code: u8,
     /// The cost of the cheapest rule that fits here.
     cheapest: u32,
     long_rules: Range<usize>,
+    /// Of its code standing for nothing.
+    surplus: Price,
+    digests: &'a [Digest; CODES],
 }
 
 #[derive(Clone, Copy, Default)]
@@ -89,7 +94,7 @@ struct Seen {
 impl Default for Searcher {
     fn default() -> Self {
         let seen = Box::new([Seen::default(); SEEN_SLOTS]);
-        Self { long_rules: Vec::new(), places: Vec::new(), seen, round: 0, hits: Vec::new() }
+        Self { long_rules: Vec::new(), seen, round: 0, hits: Vec::new() }
     }
 }
 
@@ -100,11 +105,11 @@ impl Searcher {
         let Some(&root) = nodes.first() else { return &self.hits };
         let [first, last, step, margin] =
             [reach.first, reach.last, reach.step, reach.margin].map(|nats| (nats * STEPS_PER_NAT) as u32);
-        self.prepare(rules, query);
+        let places = &self.prepare(rules, query);
         let (mut limit, mut work) = (first, reach.work);
         loop {
             let round = self.next_round();
-            let Self { long_rules, places, seen, hits, .. } = self;
+            let Self { long_rules, seen, hits, .. } = self;
             let (short, keep) = (rules.short(), reach.wanted + 3);
             let mut walk = Walk { nodes, short, long_rules, places, seen, round, hits, limit, margin, keep, work };
             walk.follow(root, 0, 0);
@@ -127,9 +132,9 @@ impl Searcher {
         self.round
     }
 
-    fn prepare(&mut self, rules: &Rules, query: Query<'_>) {
+    fn prepare<'a>(&mut self, rules: &'a Rules, query: Query<'_>) -> SmallVec<[Place<'a>; 16]> {
         self.long_rules.clear();
-        self.places.clear();
+        let mut places = SmallVec::new();
         for (at, &code) in query.codes.iter().enumerate() {
             let start = self.long_rules.len();
             if query.stretched && code != EDGE && query.codes[..at].last() == Some(&code) {
@@ -138,8 +143,10 @@ impl Searcher {
             self.long_rules.extend(rules.long(&query.codes[at..]));
             let cheapest_long = self.long_rules.get(start).map_or(u8::MAX, |rule| rule.cost);
             let cheapest = cheapest_long.min(rules.short().cheapest(code)).into();
-            self.places.push(Place { code, cheapest, long_rules: start..self.long_rules.len() });
+            let (surplus, digests) = (Price::of(rules.short().surplus(code).first()), rules.digests(code));
+            places.push(Place { code, cheapest, long_rules: start..self.long_rules.len(), surplus, digests });
         }
+        places
     }
 }
 
@@ -148,7 +155,7 @@ struct Walk<'a> {
     nodes: &'a [Node],
     short: ShortRules<'a>,
     long_rules: &'a [Rule],
-    places: &'a [Place],
+    places: &'a [Place<'a>],
     seen: &'a mut [Seen; SEEN_SLOTS],
     round: u32,
     hits: &'a mut Vec<Hit>,
@@ -195,9 +202,9 @@ impl Walk<'_> {
             self.follow(child, at + 1, cost);
         }
         let early = (EARLY_EDITS + EDITS_PER_LETTER * at as u32).saturating_sub(cost);
-        let slack = self.limit.saturating_sub(floor).min(if cost == 0 { u32::MAX } else { early });
-        self.apply(&long_rules[place.long_rules.clone()], 0, (node, at, cost), slack);
-        self.apply(short.surplus(place.code), 0, (node, at, cost), slack);
+        let slack = self.limit.saturating_sub(floor).min(if cost == 0 { DEAREST_EDIT } else { early });
+        self.apply(long_rules[place.long_rules.clone()].iter(), 0, (node, at, cost), slack);
+        self.pay(place.surplus, 1, (node, at, cost), slack);
         let (nodes, codes) = (self.nodes, short.affordable(place.code, slack));
         // Where edits are still cheap the trie is wide, and each child would be a wait for memory.
         if cost == 0 {
@@ -207,18 +214,39 @@ impl Walk<'_> {
         }
         for (code, child) in node.children_among(codes, nodes) {
             let slack = slack.min(self.limit.saturating_sub(cost + child.least_cost() / 2));
-            self.apply(short.meaning(place.code, code), 1, (child, at, cost), slack);
+            let digest = place.digests[usize::from(code) % CODES];
+            self.pay(digest.replaced, 1, (child, at, cost), slack);
+            self.pay(digest.omitted, 0, (child, at, cost), slack);
+            if child.children & digest.second_codes != 0 {
+                let longer = short.meaning(place.code, code).iter().filter(|rule| rule.meant().len() > 1);
+                self.apply(longer, 1, (child, at, cost), slack);
+            }
+        }
+    }
+
+    /// Goes on past `typed` codes, if the price of that is within `slack`.
+    #[inline(always)]
+    fn pay(&mut self, price: Price, typed: usize, (node, at, cost): (Node, usize, u32), slack: u32) {
+        if u32::from(price.cost) <= slack {
+            let extra = if at == 1 { price.first_letter } else { 0 };
+            self.follow(node, at + typed, cost + u32::from(price.cost) + u32::from(extra));
         }
     }
 
     /// Follows each rule within `slack`, of whose meant codes `taken` have been walked already.
     #[inline(always)]
-    fn apply(&mut self, rules: &[Rule], taken: usize, (node, at, cost): (Node, usize, u32), slack: u32) {
-        for rule in rules.iter().take_while(|rule| u32::from(rule.cost) <= slack) {
-            let mut meant = rule.meant().iter().skip(taken);
-            if let Some(next) = meant.try_fold(node, |node, &code| node.child(code, self.nodes)) {
-                let extra = if at == 1 { rule.first_letter } else { 0 };
-                self.follow(next, at + rule.typed().len(), cost + u32::from(rule.cost) + u32::from(extra));
+    fn apply<'r>(
+        &mut self,
+        rules: impl Iterator<Item = &'r Rule>,
+        taken: usize,
+        (node, at, cost): (Node, usize, u32),
+        slack: u32,
+    ) {
+        for rule in rules.take_while(|rule| u32::from(rule.cost) <= slack) {
+            if let Some(next) =
+                rule.meant().iter().skip(taken).try_fold(node, |node, &code| node.child(code, self.nodes))
+            {
+                self.pay(Price::of(Some(rule)), rule.typed().len(), (next, at, cost), slack);
             }
         }
     }
