@@ -78,6 +78,8 @@ struct Place<'a> {
     code: u8,
     /// The cost of the cheapest rule that fits here.
     cheapest: u32,
+    /// No edit here is affordable after earlier ones that cost more than this.
+    dearest_way: u32,
     long_rules: Range<usize>,
     /// Of its code standing for nothing.
     surplus: Price,
@@ -142,9 +144,17 @@ impl Searcher {
             }
             self.long_rules.extend(rules.long(&query.codes[at..]));
             let cheapest_long = self.long_rules.get(start).map_or(u8::MAX, |rule| rule.cost);
-            let cheapest = cheapest_long.min(rules.short().cheapest(code)).into();
+            let cheapest = u32::from(cheapest_long.min(rules.short().cheapest(code)));
             let (surplus, digests) = (Price::of(rules.short().surplus(code).first()), rules.digests(code));
-            places.push(Place { code, cheapest, long_rules: start..self.long_rules.len(), surplus, digests });
+            let dearest_way = (EARLY_EDITS + EDITS_PER_LETTER * at as u32).saturating_sub(cheapest);
+            places.push(Place {
+                code,
+                cheapest,
+                dearest_way,
+                long_rules: start..self.long_rules.len(),
+                surplus,
+                digests,
+            });
         }
         places
     }
@@ -182,7 +192,7 @@ impl Walk<'_> {
                 return;
             }
             let Some(place) = self.places.get(at) else { return self.record(node, cost, floor) };
-            if floor + place.cheapest <= self.limit {
+            if (floor + place.cheapest <= self.limit) & (cost <= place.dearest_way) {
                 return branch(self, node, at, cost, floor);
             }
             let Some(child) = node.child(place.code, self.nodes) else { return };
