@@ -94,3 +94,27 @@ fn a_damaged_pack_is_refused_by_name() {
         assert!(error.file() == Some(&path) && error.cause().contains(cause), "{error}");
     }
 }
+
+/// The checksum stops accidents, but not a pack that another program wrote wrongly.
+#[test]
+fn nonsense_under_a_right_checksum_is_refused_or_survived() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, mut random) = (folder.path().join("odd.pack"), fastrand::Rng::with_seed(1));
+    let whole = tamiz_pack::Pack::copied(&std::fs::read(fixture("format-1.pack")).unwrap()).unwrap();
+    let mut survived = 0;
+    for (name, bytes) in whole.sections().flat_map(|section| [section; 3]) {
+        let bytes: Vec<_> = bytes.iter().map(|&byte| if random.u8(..8) == 0 { random.u8(..) } else { byte }).collect();
+        let mut writer = tamiz_pack::PackWriter::extending(&whole);
+        writer.array(name, &bytes);
+        std::fs::write(&path, writer.finish().as_bytes()).unwrap();
+        match Pipeline::builder(Lang::Es).pack(&path).build() {
+            Ok(pipeline) => {
+                let sentences = pipeline.worker().tag("Dr. Cook replants two hundred bluberies in da gardn");
+                assert!(sentences.last().unwrap().text().ends_with("gardn"), "{name}");
+                survived += 1;
+            }
+            Err(error) => assert_eq!(error.file(), Some(&*path), "{name}: {error}"),
+        }
+    }
+    assert!(survived > 50, "{survived}");
+}

@@ -147,7 +147,7 @@ impl Table {
     /// The meanings of a lower-case word, with their counts.
     pub fn meanings(&self, word: &str) -> impl Iterator<Item = (&str, u32)> {
         let places = self.typed.find(word).and_then(|id| self.starts.get(id as usize..id as usize + 2));
-        let ids = places.map_or(0..0, |places| places[0]..places[1]);
+        let ids = places.map_or(0..0, |places| places[0]..places[1].min(self.meanings.len() as u32));
         ids.map(|id| (self.meanings.get(id), self.counts.get(id as usize).copied().unwrap_or(0)))
     }
 

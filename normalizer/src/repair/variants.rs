@@ -94,7 +94,7 @@ impl<'m> Base<'m> {
         total(oddness)?;
         let mut codes = Codes::from_slice(&self.codes[..at]);
         codes.extend_from_slice(rule.meant());
-        codes.extend_from_slice(&self.codes[end..]);
+        codes.extend_from_slice(self.codes.get(end..)?);
         for at in at..codes.len().min(at + rule.meant().len() + HISTORY) {
             oddness += letter_cost(&codes, at, self.model);
             total(oddness)?;
