@@ -143,7 +143,8 @@ impl Side {
     /// The morphemes spelled so, or nothing if none even has this piece.
     pub fn get<'a>(&'a self, piece: &str) -> Option<impl Iterator<Item = Morpheme<'a>> + use<'a>> {
         let id = self.keys.find(piece)? as usize;
-        Some((*self.starts.get(id)?..*self.starts.get(id + 1)?).filter_map(|at| {
+        let end = *self.starts.get(id + 1)?;
+        Some((*self.starts.get(id)?..end.min(self.rows.len() as u32)).filter_map(|at| {
             let Row { cost, role, to } = *self.rows.get(at as usize)?;
             let texts = std::array::from_fn(|text| self.texts.get((at as usize * Morpheme::TEXTS + text) as u32));
             Some(Morpheme::with_texts(*Role::ALL.get(usize::from(role))?, cost, Classes(to), texts))
