@@ -8,7 +8,7 @@ use symspell::{SymSpell, UnicodeStringStrategy, Verbosity};
 use tamiz_morph::{Checker, Dictionary};
 
 use crate::corpus::{distinct_words, first_column, words};
-use crate::measure::{fastest, timed};
+use crate::measure::fastest;
 use crate::table::Row;
 use crate::{Bench, Result};
 
