@@ -32,9 +32,23 @@ impl<'t> Batch<'t> {
         Self { placer: Placer::new(text), sentences: Vec::new(), tokens: 0 }
     }
 
-    pub fn push(&mut self, language: usize, passage: Passage<'t>, tokens: &[Token], repairs: &Outcome) {
+    /// Lets the normalizer see a sentence, and keeps it for the tagger.
+    pub fn push(
+        &mut self,
+        languages: &mut [Stages],
+        language: usize,
+        passage: Passage<'t>,
+        tokens: &[Token],
+        options: &Options,
+    ) {
+        let stages = &mut languages[language];
+        // The entries of each later sentence load while the one before it is tagged.
+        if self.sentences.is_empty() {
+            stages.expect(passage.text, tokens);
+        }
+        stages.repair(passage.text, tokens, options);
         self.tokens += tokens.len();
-        self.sentences.push(Mended { language, passage, tokens: tokens.to_vec(), repairs: repairs.clone() });
+        self.sentences.push(Mended { language, passage, tokens: tokens.to_vec(), repairs: stages.repairs.clone() });
     }
 
     pub fn is_full(&self) -> bool {

@@ -83,8 +83,7 @@ impl Worker {
     pub fn tag_each<'t>(&mut self, text: &'t str, mut visit: impl FnMut(Sentence<'t>)) {
         let (mut batch, options) = (Batch::new(text), self.effective_options());
         self.each_sentence(text, |languages, at, passage, tokens| {
-            languages[at].repair(passage.text, tokens, &options);
-            batch.push(at, passage, tokens, &languages[at].repairs);
+            batch.push(languages, at, passage, tokens, &options);
             if batch.is_full() {
                 batch.finish(languages, &options, &mut visit);
             }

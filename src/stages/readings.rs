@@ -12,7 +12,7 @@ use crate::{Depth, GivenToken, Kind, Options, Reading, Sentence, Status, Token, 
 const MOST_READINGS: usize = 24;
 
 impl Stages {
-    /// Lets the tagger's entries load while it works on an earlier sentence.
+    /// Lets the tagger's entries load during other work.
     pub fn expect(&self, text: &str, tokens: &[tamiz_lexer::Token]) {
         self.tagger.expect(tokens.iter().filter_map(|token| text.get(token.bytes.clone())));
     }

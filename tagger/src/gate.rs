@@ -40,15 +40,19 @@ impl Gate {
     /// Starts to load what [`Self::logit`] will read.
     #[inline]
     pub fn prefetch(&self, features: &[u32]) {
-        let weights = &*self.0;
-        features.iter().filter_map(|&feature| weights.get(place(feature, weights.len()))).for_each(prefetch);
+        self.weights(features).for_each(prefetch);
     }
 
     /// How much likelier than its second a word's first candidate is, in steps.
     #[inline]
     pub fn logit(&self, features: &[u32]) -> i32 {
+        self.weights(features).map(|&weight| i32::from(weight)).sum()
+    }
+
+    #[inline]
+    fn weights(&self, features: &[u32]) -> impl Iterator<Item = &i8> {
         let weights = &*self.0;
-        features.iter().filter_map(|&feature| weights.get(place(feature, weights.len()))).map(|&it| i32::from(it)).sum()
+        features.iter().filter_map(|&feature| weights.get(place(feature, weights.len())))
     }
 }
 

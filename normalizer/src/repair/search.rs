@@ -146,7 +146,7 @@ impl Searcher {
             let cheapest_long = self.long_rules.get(start).map_or(u8::MAX, |rule| rule.cost);
             let cheapest = u32::from(cheapest_long.min(rules.short().cheapest(code)));
             let (surplus, digests) = (Price::of(rules.short().surplus(code).first()), rules.digests(code));
-            let dearest_way = (EARLY_EDITS + EDITS_PER_LETTER * at as u32).saturating_sub(cheapest);
+            let dearest_way = allowance(at).saturating_sub(cheapest);
             places.push(Place {
                 code,
                 cheapest,
@@ -158,6 +158,11 @@ impl Searcher {
         }
         places
     }
+}
+
+/// What several edits may cost together, up to a place in the word.
+fn allowance(at: usize) -> u32 {
+    EARLY_EDITS + EDITS_PER_LETTER * at as u32
 }
 
 /// One depth-first round.
@@ -211,7 +216,7 @@ impl Walk<'_> {
         if let Some(child) = node.child(place.code, self.nodes) {
             self.follow(child, at + 1, cost);
         }
-        let early = (EARLY_EDITS + EDITS_PER_LETTER * at as u32).saturating_sub(cost);
+        let early = allowance(at).saturating_sub(cost);
         let slack = self.limit.saturating_sub(floor).min(if cost == 0 { DEAREST_EDIT } else { early });
         self.apply(long_rules[place.long_rules.clone()].iter(), 0, (node, at, cost), slack);
         self.pay(place.surplus, 1, (node, at, cost), slack);

@@ -92,6 +92,7 @@ impl ShortToken {
 /// Of two words that want the same slot, the commoner keeps it.
 pub struct Sightings(Vec<Line>);
 
+/// One cache line, so that one load brings all of it.
 #[derive(Clone, Default)]
 #[repr(align(64))]
 struct Line(Option<(ShortToken, Sighting)>);
