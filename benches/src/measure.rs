@@ -29,10 +29,21 @@ pub struct Usage {
     pub peak_megabytes: f64,
 }
 
+impl Usage {
+    pub fn mean(runs: &[Self]) -> Self {
+        let mean = |part: fn(&Self) -> f64| runs.iter().map(part).sum::<f64>() / runs.len() as f64;
+        Self {
+            processor: mean(|run| run.processor),
+            clock: mean(|run| run.clock),
+            peak_megabytes: mean(|run| run.peak_megabytes),
+        }
+    }
+}
+
 impl Bench {
     /// Runs a line of shell, in which `$1` is `input` and `$2` is tamiz. The output is thrown away.
     pub fn shell(&self, line: &str, input: &Path) -> Result<Usage> {
-        let report = self.scratch.path().join("usage");
+        let report = input.with_extension("usage");
         let mut command = Command::new("/usr/bin/time");
         command.args(["-f", "%U %S %M", "-o"]).arg(&report).args(["bash", "-o", "pipefail", "-c", line, "bench"]);
         let start = Instant::now();

@@ -1,9 +1,10 @@
 //! The rows about whole texts: tag, tokenize, start-up, memory, threads and scaling.
 
+use std::path::Path;
 use std::process::Command;
 
 use crate::corpus::{non_words, repeated};
-use crate::measure::{fastest, median_run, percentile, timed};
+use crate::measure::{Usage, fastest, median_run, percentile, timed};
 use crate::table::Row;
 use crate::{Bench, Result};
 
@@ -109,8 +110,15 @@ pub fn scale(bench: &Bench) -> Result<Vec<Row>> {
     let reviews = bench.corpus.reviews()?;
     let row = |input: &str, quick: usize, make: &dyn Fn(usize) -> String| -> Result<Row> {
         let bytes = if bench.is_full { 10 * MEGABYTE } else { quick };
-        let run = |bytes| bench.shell(TAG, &bench.file("scaled", &make(bytes))?);
-        let (small, large) = (run(bytes)?, run(10 * bytes)?);
+        let (short, long) = (bench.file("short", &make(bytes))?, bench.file("long", &make(10 * bytes))?);
+        // Ten short runs share a core with the long one, so that a slow spell of the machine falls on both.
+        let run = |path: &Path| bench.shell(&format!("taskset -c 0 {TAG}"), path).map_err(|error| error.to_string());
+        let (small, large) = std::thread::scope(|scope| {
+            let large = scope.spawn(|| run(&long));
+            let small: Result<Vec<_>, _> = (0..10).map(|_| run(&short)).collect();
+            (small, large.join())
+        });
+        let (small, large) = (Usage::mean(&small?), large.map_err(|_| "the long run panicked")??);
         let (time, memory) = (large.processor / small.processor, large.peak_megabytes / small.peak_megabytes);
         let megabytes = bytes as f64 / MEGABYTE as f64;
         Ok(Row {
