@@ -115,7 +115,7 @@ pub fn scale(bench: &Bench) -> Result<Vec<Row>> {
         let run = |path: &Path| bench.shell(&format!("taskset -c 0 {TAG}"), path).map_err(|error| error.to_string());
         let (small, large) = std::thread::scope(|scope| {
             let large = scope.spawn(|| run(&long));
-            let small: Result<Vec<_>, _> = (0..10).map(|_| run(&short)).collect();
+            let small: std::result::Result<Vec<_>, _> = (0..10).map(|_| run(&short)).collect();
             (small, large.join())
         });
         let (small, large) = (Usage::mean(&small?), large.map_err(|_| "the long run panicked")??);
