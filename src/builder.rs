@@ -1,9 +1,8 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use tamiz_normalizer::Detector;
-
-use crate::language::{self, Language, Personal};
+use crate::detection::LazyDetector;
+use crate::language::{Language, Personal};
 use crate::{Error, Lang, Options, Pipeline};
 
 /// Opens a [`Pipeline`] with another dictionary or pack, the user's own words, or options.
@@ -94,12 +93,11 @@ impl Builder {
         }
         let personal = Personal::read(&self.word_files, self.chat_files)?.with_words(&self.words)?;
         let language = Language::open(self.lang, self.pack.as_deref(), self.dictionary.as_deref())?;
-        let detector = Detector::open(&language::embedded_packs()?)?;
         Ok(Pipeline {
             language: Arc::new(language.personalized(&personal)?),
             plain: Arc::new(language),
             lang: self.lang,
-            detector: self.profile_files.iter().try_fold(detector, |detector, path| detector.with_profile(path))?,
+            detector: Arc::new(LazyDetector::new(&self.profile_files)?),
             personal: Arc::new(personal),
             options: self.options,
         })

@@ -33,20 +33,17 @@ pub struct Language {
     pub spanner: Spanner,
 }
 
-pub(crate) fn embedded_packs() -> Result<[Pack; 3]> {
-    Ok([Pack::embedded(tamiz_es::PACK)?, Pack::embedded(tamiz_en::PACK)?, Pack::embedded(tamiz_hu::PACK)?])
-}
-
 impl Language {
     pub(crate) fn open(lang: Lang, pack: Option<&Path>, dictionary: Option<&Path>) -> Result<Self> {
         let loaded = dictionary.map(Dictionary::load).transpose()?;
-        let [es, en, hu] = embedded_packs()?;
+        // Even a look at a pack's header makes a block of it resident.
+        let built_in = |code, bytes, dictionary| Self::new(code, Pack::embedded(bytes)?, dictionary);
         match (pack, dictionary, lang) {
             (Some(path), _, _) => Self::new(code_in(path), Pack::open(path)?, loaded).map_err(|it| it.in_file(path)),
-            (None, _, Lang::Hu) => Self::new("hu", hu, Some(loaded.map_or_else(hungarian_dictionary, Ok)?)),
+            (None, _, Lang::Hu) => built_in("hu", tamiz_hu::PACK, Some(loaded.map_or_else(hungarian_dictionary, Ok)?)),
             (None, Some(name), _) => Self::new(code_in(name), PackWriter::default().finish(), loaded),
-            (None, None, Lang::En) => Self::new("en", en, None),
-            (None, None, _) => Self::new("es", es, None),
+            (None, None, Lang::En) => built_in("en", tamiz_en::PACK, None),
+            (None, None, _) => built_in("es", tamiz_es::PACK, None),
         }
     }
 

@@ -17,6 +17,7 @@
 
 mod batch;
 mod builder;
+mod detection;
 #[doc(hidden)]
 pub mod format;
 mod given;

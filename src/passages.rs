@@ -53,7 +53,7 @@ impl Worker {
         if self.pipeline.lang != Lang::Auto || text.trim().is_empty() {
             return 0;
         }
-        let code = self.pipeline.detector.detect(text).language;
+        let code = self.pipeline.detector.get().detect(text).language;
         let at = self.stages.iter().position(|stages| stages.language.code == code).or_else(|| {
             self.stages.push(Stages::new(Arc::new(Language::detected(code, &self.pipeline.personal).ok()?)));
             Some(self.stages.len() - 1)

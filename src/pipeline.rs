@@ -3,9 +3,8 @@
 use std::fmt;
 use std::sync::Arc;
 
-use tamiz_normalizer::Detector;
-
 use crate::batch::Batch;
+use crate::detection::LazyDetector;
 use crate::language::{Language, Personal};
 use crate::output::Placer;
 use crate::stages::Stages;
@@ -19,7 +18,7 @@ pub struct Pipeline {
     /// The language without what is `personal`.
     pub(crate) plain: Arc<Language>,
     pub(crate) lang: Lang,
-    pub(crate) detector: Detector,
+    pub(crate) detector: Arc<LazyDetector>,
     pub(crate) personal: Arc<Personal>,
     pub(crate) options: Options,
 }

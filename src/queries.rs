@@ -59,7 +59,7 @@ impl Worker {
 impl Pipeline {
     /// The language of a text, whatever language the pipeline is for.
     pub fn detect(&self, text: &str) -> Detection {
-        let detection = self.detector.detect(text);
+        let detection = self.detector.get().detect(text);
         Detection { lang: detection.language.into(), confidence: detection.confidence }
     }
 }

@@ -94,11 +94,6 @@ impl Detector {
         Ok(own.fold(Self { named: Vec::new(), others }, Self::with))
     }
 
-    /// Adds the language of a profile's file, or replaces it.
-    pub fn with_profile(self, path: &Path) -> Result<Self> {
-        Ok(self.with(Profile::read(path)?))
-    }
-
     /// Adds a language, or replaces it.
     #[must_use]
     pub fn with(mut self, profile: Profile) -> Self {
