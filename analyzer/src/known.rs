@@ -22,7 +22,10 @@ const TAG_WEIGHT: f32 = 0.4;
 impl Worker {
     /// The readings of a word that the dictionary has. `Casa` and `CASA` get those of `casa` as well as any name's.
     pub fn known(&mut self, word: &str, out: &mut Vec<Reading>) {
-        let (Self { analyzer, interpreter, .. }, first) = (self, out.len());
+        let (Self { analyzer, interpreter, unknown, .. }, first) = (self, out.len());
+        if unknown.has(word) {
+            return;
+        }
         analyzer.dictionary.analyze(word, Mode::SimpleFirst, |analysis| {
             // A speller takes `GMO-k` for two words, but the guesser knows better.
             let is_broken = analysis.leading.last().is_some_and(|member| member.text.ends_with('-'));
@@ -32,16 +35,25 @@ impl Worker {
                 out.push(reading);
             }
         });
+        if out.len() == first {
+            unknown.add(word);
+        }
         settle(out, first);
     }
 
     /// The readings of the listed words that differ from this one only in accents, or not at all.
     pub fn accent_blind(&mut self, word: &str, out: &mut Vec<Reading>) {
-        let (Self { analyzer, interpreter, .. }, first) = (self, out.len());
+        let (Self { analyzer, interpreter, unknown_blind, .. }, first) = (self, out.len());
+        if unknown_blind.has(word) {
+            return;
+        }
         let (casing, case) = (analyzer.dictionary.casing(), Case::of(word));
         analyzer.dictionary.analyze_accent_blind(word, |analysis| {
             out.push(reading_of(analyzer, interpreter, analysis, &casing.apply(case, &analysis.spelling())));
         });
+        if out.len() == first {
+            unknown_blind.add(word);
+        }
         settle(out, first);
     }
 }

@@ -21,6 +21,7 @@ mod guess;
 mod interpret;
 mod known;
 mod meaning;
+mod misses;
 mod missing;
 mod reading;
 mod tag;
@@ -94,7 +95,8 @@ impl Analyzer {
 
     /// A worker with a cache of its own, for one thread.
     pub fn worker(&self) -> Worker {
-        Worker { analyzer: self.clone(), interpreter: Interpreter::default(), lately_derived: Vec::new() }
+        let (interpreter, lately_derived, unknown, unknown_blind) = Default::default();
+        Worker { analyzer: self.clone(), interpreter, lately_derived, unknown, unknown_blind }
     }
 }
 
@@ -104,6 +106,9 @@ pub struct Worker {
     interpreter: Interpreter,
     /// A place for each hash.
     lately_derived: Vec<(CompactString, Vec<Reading>)>,
+    unknown: misses::Misses,
+    /// Those that are not listed with other accents either.
+    unknown_blind: misses::Misses,
 }
 
 impl Worker {
