@@ -1,7 +1,7 @@
 use bytemuck::{Pod, bytes_of};
 use xxhash_rust::xxh3::xxh3_64;
 
-use crate::{Array, Strings};
+use crate::{Array, Strings, prefetch};
 
 /// A hash that is the same on every machine and in every release, and so may be stored.
 #[inline]
@@ -58,6 +58,13 @@ impl Index {
     #[inline]
     pub fn find(&self, key: impl AsRef<[u8]>) -> Option<u32> {
         self.find_bytes(key.as_ref())
+    }
+
+    /// Starts to load what [`Self::find`] will read first.
+    #[inline]
+    pub fn prefetch(&self, key: impl AsRef<[u8]>) {
+        let (start, _) = split(stable_hash(&key), self.slots.len().wrapping_sub(1) as u32);
+        self.slots.get(start as usize).inspect(|slot| prefetch(*slot));
     }
 
     #[inline]

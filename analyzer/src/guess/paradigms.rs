@@ -119,12 +119,17 @@ impl Paradigms {
     /// What a new stem costs, and what it may inflect like.
     pub fn spell(&self, stem: &str) -> Spelled<'_> {
         let (mut key, mut length) = ([0; 4 * (LONGEST_ENDING + 1)], 0);
-        let find = |letter: char| {
+        let mut lengths = SmallVec::<[usize; LONGEST_ENDING + 1]>::new();
+        for letter in key_letters(stem) {
             length += letter.encode_utf8(&mut key[length..]).len();
+            self.keys.prefetch(&key[..length]);
+            lengths.push(length);
+        }
+        let find = |&length: &usize| {
             self.keys.find(&key[..length]).map(|id| id as usize).filter(|&id| (1..self.endings.len()).contains(&id))
         };
         // First all the stems in its letter case, and then ever fewer.
-        let ids: SmallVec<[usize; LONGEST_ENDING + 1]> = key_letters(stem).map_while(find).collect();
+        let ids: SmallVec<[usize; LONGEST_ENDING + 1]> = lengths.iter().map_while(find).collect();
         let Some(&id) = ids.last() else { return Spelled { cost: f32::INFINITY, shares: &[], models: &[] } };
         let (endings, models) = (&*self.endings, &*self.models);
         let (ending, letters) = (endings[id], ids.len() - 1);

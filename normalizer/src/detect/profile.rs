@@ -129,11 +129,21 @@ impl Profile {
 
     /// The cost of a lower-case word, letter by letter.
     pub(crate) fn spelling_cost(&self, word: &str) -> f32 {
-        windows(word).for_each(|window| self.sequences.prefetch(hash(SEQUENCE_SEED, &window)));
+        windows(word).for_each(|window| self.prefetch_letter(&window));
         windows(word).map(|window| self.last_letter_cost(&window)).sum()
     }
 
+    /// Starts to load what [`Self::last_letter_cost`] will read. Shorter sequences are few, and stay in the cache.
+    #[inline]
+    fn prefetch_letter(&self, window: &[char; HISTORY + 1]) {
+        let hashes =
+            [hash(SEQUENCE_SEED, window), hash(BACKOFF_SEED, &window[..HISTORY]), hash(SEQUENCE_SEED, &window[1..])];
+        hashes.into_iter().for_each(|hash| self.sequences.prefetch(hash));
+    }
+
     pub(crate) fn last_letter_cost(&self, window: &[char; HISTORY + 1]) -> f32 {
+        // An edited spelling is mostly odd, and its three first loads can overlap.
+        self.prefetch_letter(window);
         let mut backoff = 0.0;
         for start in 0..=HISTORY {
             if let Some(cost) = self.sequences.get(hash(SEQUENCE_SEED, &window[start..])) {
