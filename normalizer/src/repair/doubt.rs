@@ -140,7 +140,10 @@ impl Doubt {
         }
         let mut word = ranker.tally([0.0; LANES]);
         self.typed.describe(model, &mut word);
-        self.sums = self.describe_each(model, word).map(|tally| tally.sums).collect();
+        // `collect` would leave room for four, and most cached words have one.
+        let mut sums = Vec::with_capacity(self.candidates.len());
+        sums.extend(self.describe_each(model, word).map(|tally| tally.sums));
+        self.sums = sums;
     }
 
     /// Adds the features of each candidate to its own copy of `word`.

@@ -101,6 +101,8 @@ impl Shared {
             writing.spare.push(output);
             writing.turn += 1;
         }
+        // A burst leaves more buffers than the threads can use, and each is as large as its longest answer.
+        writing.spare.truncate(writing.backlog / BACKLOG);
         self.written.notify_all();
         let crowded = |writing: &mut Writing| writing.failure.is_none() && writing.waiting.len() >= writing.backlog;
         let mut writing = self.written.wait_while(guard, crowded).unwrap_or_else(PoisonError::into_inner);
