@@ -37,7 +37,7 @@ struct Bench {
     /// Where `tamiz` and `peers` are.
     programs: PathBuf,
     scratch: TempDir,
-    /// Whether to scale up to 100 MB, which takes several minutes.
+    /// Whether to scale up to 100 MB, which takes over half an hour.
     is_full: bool,
 }
 
