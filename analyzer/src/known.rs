@@ -23,7 +23,7 @@ impl Worker {
     /// The readings of a word that the dictionary has. `Casa` and `CASA` get those of `casa` as well as any name's.
     pub fn known(&mut self, word: &str, out: &mut Vec<Reading>) {
         let (Self { analyzer, interpreter, unknown, .. }, first) = (self, out.len());
-        if unknown.has(word) {
+        if unknown.get(word).is_some() {
             return;
         }
         analyzer.dictionary.analyze(word, Mode::SimpleFirst, |analysis| {
@@ -36,7 +36,7 @@ impl Worker {
             }
         });
         if out.len() == first {
-            unknown.add(word);
+            unknown.add(word, &[]);
         }
         settle(out, first);
     }
@@ -44,7 +44,7 @@ impl Worker {
     /// The readings of the listed words that differ from this one only in accents, or not at all.
     pub fn accent_blind(&mut self, word: &str, out: &mut Vec<Reading>) {
         let (Self { analyzer, interpreter, unknown_blind, .. }, first) = (self, out.len());
-        if unknown_blind.has(word) {
+        if unknown_blind.get(word).is_some() {
             return;
         }
         let (casing, case) = (analyzer.dictionary.casing(), Case::of(word));
@@ -52,7 +52,7 @@ impl Worker {
             out.push(reading_of(analyzer, interpreter, analysis, &casing.apply(case, &analysis.spelling())));
         });
         if out.len() == first {
-            unknown_blind.add(word);
+            unknown_blind.add(word, &[]);
         }
         settle(out, first);
     }

@@ -21,7 +21,7 @@ mod guess;
 mod interpret;
 mod known;
 mod meaning;
-mod misses;
+mod memo;
 mod missing;
 mod reading;
 mod tag;
@@ -29,7 +29,6 @@ mod tag;
 use std::path::Path;
 use std::sync::Arc;
 
-use compact_str::CompactString;
 use tamiz_morph::Dictionary;
 use tamiz_pack::{Pack, PackWriter};
 use tamiz_source::Result;
@@ -104,11 +103,11 @@ impl Analyzer {
 pub struct Worker {
     analyzer: Analyzer,
     interpreter: Interpreter,
-    /// A place for each hash.
-    lately_derived: Vec<(CompactString, Vec<Reading>)>,
-    unknown: misses::Misses,
+    lately_derived: memo::Memo,
+    /// Only words with no reading, so that a listed word costs no copy.
+    unknown: memo::Memo,
     /// Those that are not listed with other accents either.
-    unknown_blind: misses::Misses,
+    unknown_blind: memo::Memo,
 }
 
 impl Worker {

@@ -9,7 +9,7 @@ mod table;
 
 use compact_str::CompactString;
 use tamiz_morph::{Affixes, Case, Stem};
-use tamiz_pack::{same_bytes, stable_hash};
+use tamiz_pack::same_bytes;
 
 pub(crate) use self::listed::explain;
 pub(crate) use self::source::compile;
@@ -37,23 +37,17 @@ const ROOT_ON_VERB_COST: f32 = 2.5;
 const HOMONYM_COST: f32 = 1.5;
 /// A reading this much costlier than the cheapest is dropped.
 const WIDEST_GAP: f32 = 7.0;
-/// For how many of the last words a worker keeps the derived readings.
-const REMEMBERED: usize = 512;
 
 impl Worker {
     /// The readings of a word as productive affixes and combining forms around a listed base, or as listed words with
     /// hyphens between them. If it was typed with no accent and needs one, [`Reading::spelling`] has it.
     pub fn derived(&mut self, word: &str, out: &mut Vec<Reading>) {
-        // The normalizer asks about some sentences' unknown words, and then the tagger does.
-        self.lately_derived.resize_with(REMEMBERED, Default::default);
-        let (at, first) = (stable_hash(word) as usize % REMEMBERED, out.len());
-        if self.lately_derived[at].0 == word {
-            return out.extend_from_slice(&self.lately_derived[at].1);
+        if let Some(readings) = self.lately_derived.get(word) {
+            return out.extend_from_slice(readings);
         }
+        let first = out.len();
         self.derive(word, out);
-        if word.len() <= *WORD_LENGTHS.end() {
-            self.lately_derived[at] = (word.into(), out[first..].to_vec());
-        }
+        self.lately_derived.add(word, &out[first..]);
     }
 
     fn derive(&mut self, word: &str, out: &mut Vec<Reading>) {
