@@ -130,10 +130,10 @@ impl Profile {
     /// The cost of a lower-case word, letter by letter.
     pub(crate) fn spelling_cost(&self, word: &str) -> f32 {
         windows(word).for_each(|window| self.prefetch_letter(&window));
-        windows(word).map(|window| self.last_letter_cost(&window)).sum()
+        windows(word).map(|window| self.backed_off_cost(&window)).sum()
     }
 
-    /// Starts to load what [`Self::last_letter_cost`] will read. Shorter sequences are few, and stay in the cache.
+    /// Starts to load what [`Self::backed_off_cost`] will read. Shorter sequences are few, and stay in the cache.
     #[inline]
     fn prefetch_letter(&self, window: &[char; HISTORY + 1]) {
         let hashes =
@@ -144,6 +144,11 @@ impl Profile {
     pub(crate) fn last_letter_cost(&self, window: &[char; HISTORY + 1]) -> f32 {
         // An edited spelling is mostly odd, and its three first loads can overlap.
         self.prefetch_letter(window);
+        self.backed_off_cost(window)
+    }
+
+    /// The cost of the last letter, by the longest sequence that is stored.
+    fn backed_off_cost(&self, window: &[char; HISTORY + 1]) -> f32 {
         let mut backoff = 0.0;
         for start in 0..=HISTORY {
             if let Some(cost) = self.sequences.get(hash(SEQUENCE_SEED, &window[start..])) {
