@@ -12,24 +12,24 @@ fn spanish(options: Options) -> Pipeline {
     Pipeline::builder(Lang::Es).options(options).build().unwrap()
 }
 
-/// The model is statistical, and a few of the messages are beyond it.
-fn assert_messages(lang: Lang, table: &str) {
-    let pipeline = Pipeline::new(lang).unwrap();
-    let mut worker = pipeline.worker();
-    let rows = tamiz_source::rows(table).map(|(_, row)| row.split_once('\t').unwrap_or((row, row)));
-    let answers: Vec<_> = rows.map(|(typed, right)| (worker.normalize(typed).to_string(), right)).collect();
-    let wrong: Vec<_> = answers.iter().filter(|(given, right)| given != right).collect();
-    assert!(wrong.len() * 17 < answers.len(), "{wrong:#?}");
+/// Every row comes out right, except the known failures, and each of those exactly as it is listed.
+fn assert_messages(lang: Lang, table: &str, known_failures: &str) {
+    let rows = |table| tamiz_source::rows(table).map(|(_, row)| row.split_once('\t').unwrap_or((row, row)));
+    let mut worker = Pipeline::new(lang).unwrap().worker();
+    let answers = rows(table).map(|(typed, right)| (typed, right, worker.normalize(typed).to_string()));
+    let wrong: Vec<_> =
+        answers.filter(|(_, right, given)| given != right).map(|(typed, _, given)| (typed, given)).collect();
+    assert_eq!(wrong, rows(known_failures).map(|(typed, given)| (typed, given.to_owned())).collect::<Vec<_>>());
 }
 
 #[test]
 fn spanish_messages_are_mended_and_not_harmed() {
-    assert_messages(Lang::Es, include_str!("messages/es.tsv"));
+    assert_messages(Lang::Es, include_str!("messages/es.tsv"), include_str!("messages/es-known-failures.tsv"));
 }
 
 #[test]
 fn english_messages_are_mended_and_not_harmed() {
-    assert_messages(Lang::En, include_str!("messages/en.tsv"));
+    assert_messages(Lang::En, include_str!("messages/en.tsv"), include_str!("messages/en-known-failures.tsv"));
 }
 
 #[test]
