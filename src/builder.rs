@@ -3,7 +3,7 @@ use std::sync::Arc;
 
 use crate::detection::LazyDetector;
 use crate::language::{Language, Personal};
-use crate::{Error, Lang, Options, Pipeline};
+use crate::{Error, Lang, Locale, Options, Pipeline};
 
 /// Opens a [`Pipeline`] with another dictionary or pack, the user's own words, or options.
 ///
@@ -15,6 +15,7 @@ use crate::{Error, Lang, Options, Pipeline};
 #[must_use]
 pub struct Builder {
     lang: Lang,
+    region: Option<String>,
     dictionary: Option<PathBuf>,
     pack: Option<PathBuf>,
     words: Vec<String>,
@@ -28,6 +29,7 @@ impl Builder {
     pub(crate) fn new(lang: Lang) -> Self {
         Self {
             lang,
+            region: None,
             dictionary: None,
             pack: None,
             words: Vec::new(),
@@ -36,6 +38,13 @@ impl Builder {
             profile_files: Vec::new(),
             options: Options::default(),
         }
+    }
+
+    /// Reads the text as that of a region, such as `MX` or `419`, in any letter case. One that the language does not
+    /// list is the plain language.
+    pub fn region(mut self, code: impl AsRef<str>) -> Self {
+        self.region = Some(code.as_ref().to_owned());
+        self
     }
 
     /// Uses a Hunspell or Ispell dictionary in place of the language's pack: a name such as `fr_FR`, which is looked
@@ -91,8 +100,9 @@ impl Builder {
                 "language `auto` chooses among the built-in packs, so it takes no pack or dictionary",
             ));
         }
+        let locale = self.region.as_deref().into_iter().try_fold(self.lang.into(), Locale::in_region)?;
         let personal = Personal::read(&self.word_files, self.chat_files)?.with_words(&self.words)?;
-        let language = Language::open(self.lang, self.pack.as_deref(), self.dictionary.as_deref())?;
+        let language = Language::open(locale, self.pack.as_deref(), self.dictionary.as_deref())?;
         Ok(Pipeline {
             language: Arc::new(language.personalized(&personal)?),
             plain: Arc::new(language),

@@ -1,16 +1,18 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::Error;
+use crate::{Error, Locale};
 
 /// The language of the text.
+///
+/// It parses from a name with any region, but keeps none except that of `es-AR`. A [`Locale`] keeps them all.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Lang {
     /// Spanish.
     #[default]
     Es,
-    /// Spanish, preferring the readings of voseo.
+    /// Spanish in the [region](crate::Builder::region) `AR`, which prefers the verb forms of *vos*.
     EsAr,
     /// English.
     En,
@@ -21,7 +23,7 @@ pub enum Lang {
 }
 
 impl Lang {
-    const ALL: [Self; 5] = [Self::Es, Self::EsAr, Self::En, Self::Hu, Self::Auto];
+    pub(crate) const ALL: [Self; 5] = [Self::Es, Self::EsAr, Self::En, Self::Hu, Self::Auto];
 
     /// The name that [`FromStr`] reads: `es`, `es-AR`, `en`, `hu` or `auto`.
     pub fn code(self) -> &'static str {
@@ -45,9 +47,7 @@ impl FromStr for Lang {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        let code = name.replace('_', "-");
-        Self::ALL.into_iter().find(|lang| lang.code().eq_ignore_ascii_case(&code)).ok_or_else(|| {
-            Error::new(format!("unknown language `{name}`: expected one of {}", Self::ALL.map(Self::code).join(", ")))
-        })
+        let locale: Locale = name.parse()?;
+        Ok(if locale == Self::EsAr.into() { Self::EsAr } else { locale.lang() })
     }
 }

@@ -9,12 +9,13 @@ use tamiz_lexer::Lexer;
 use tamiz_morph::Dictionary;
 use tamiz_normalizer::Normalizer;
 use tamiz_pack::{Pack, PackWriter};
+use tamiz_region::{Region, Regions};
 use tamiz_rules::PersonalWord;
 use tamiz_source::{Error, Result};
 use tamiz_spans::Spanner;
 use tamiz_tagger::Tagger;
 
-use crate::Lang;
+use crate::{Lang, Locale};
 
 /// The code of a language that is not known.
 const UNDETERMINED: &str = "und";
@@ -25,6 +26,9 @@ const UNDETERMINED: &str = "und";
 pub struct Language {
     pub code: CompactString,
     pub pack: Pack,
+    pub regions: Regions,
+    /// The one that was asked for, if it is listed.
+    pub region: Option<Region>,
     pub dictionary: Dictionary,
     pub lexer: Lexer,
     pub analyzer: Analyzer,
@@ -34,49 +38,69 @@ pub struct Language {
 }
 
 impl Language {
-    pub(crate) fn open(lang: Lang, pack: Option<&Path>, dictionary: Option<&Path>) -> Result<Self> {
-        let loaded = dictionary.map(Dictionary::load).transpose()?;
-        // Even a look at a pack's header makes a block of it resident.
-        let built_in = |code, bytes, dictionary| Self::new(code, Pack::embedded(bytes)?, dictionary);
+    pub(crate) fn open(locale: Locale, pack: Option<&Path>, dictionary: Option<&Path>) -> Result<Self> {
+        let (lang, loaded) = (locale.lang(), dictionary.map(Dictionary::load).transpose()?);
+        let open = |code, pack, dictionary| Self::in_locale(locale, code, pack, dictionary);
         match (pack, dictionary, lang) {
-            (Some(path), _, _) => Self::new(code_in(path), Pack::open(path)?, loaded).map_err(|it| it.in_file(path)),
-            (None, _, Lang::Hu) => built_in("hu", tamiz_hu::PACK, Some(loaded.map_or_else(hungarian_dictionary, Ok)?)),
-            (None, Some(name), _) => Self::new(code_in(name), PackWriter::default().finish(), loaded),
-            (None, None, Lang::En) => built_in("en", tamiz_en::PACK, None),
-            (None, None, _) => built_in("es", tamiz_es::PACK, None),
+            (Some(path), _, _) => open(code_in(path), Pack::open(path)?, loaded).map_err(|it| it.in_file(path)),
+            (None, _, Lang::Hu) => open("hu", built_in(lang)?, Some(loaded.map_or_else(hungarian_dictionary, Ok)?)),
+            (None, Some(name), _) => open(code_in(name), PackWriter::default().finish(), loaded),
+            (None, None, Lang::En) => open("en", built_in(lang)?, None),
+            (None, None, _) => open("es", built_in(lang)?, None),
         }
     }
 
     /// The language that detection named. One that is not built in, or not installed, knows no words and mends none.
     pub(crate) fn detected(code: &str, personal: &Personal) -> Result<Self> {
-        let built_in = code.parse().and_then(|lang| Self::open(lang, None, None)?.personalized(personal));
+        let built_in = code.parse().and_then(|locale| Self::open(locale, None, None)?.personalized(personal));
         built_in.or_else(|_| Self::new(code, PackWriter::default().finish(), None))
     }
 
     /// Opens every stage of a pack, with its own dictionary or another.
     pub fn new(code: &str, pack: Pack, dictionary: Option<Dictionary>) -> Result<Self> {
-        let analyzer = Analyzer::open(&pack, dictionary.map_or_else(|| Dictionary::open(&pack), Ok)?)?;
-        Self::around(analyzer, code, pack)
+        Self::in_locale(Locale::default(), code, pack, dictionary)
     }
 
-    fn around(analyzer: Analyzer, code: &str, pack: Pack) -> Result<Self> {
+    fn in_locale(locale: Locale, code: &str, pack: Pack, dictionary: Option<Dictionary>) -> Result<Self> {
+        let analyzer = Analyzer::open(&pack, dictionary.map_or_else(|| Dictionary::open(&pack), Ok)?)?;
+        let regions = Self::regions_of(&pack, locale.lang())?;
+        let region = locale.region().and_then(|code| regions.get(code));
+        Self::around(analyzer, code, pack, regions, region)
+    }
+
+    fn around(analyzer: Analyzer, code: &str, pack: Pack, regions: Regions, region: Option<Region>) -> Result<Self> {
         Ok(Self {
             code: code.into(),
             dictionary: analyzer.dictionary().clone(),
-            lexer: Lexer::open(&pack)?,
+            lexer: region.iter().fold(Lexer::open(&pack)?, Lexer::in_region),
             normalizer: Normalizer::open(&pack, analyzer.clone())?,
-            tagger: Tagger::open(&pack, analyzer.dictionary())?,
+            tagger: Tagger::open(&pack, analyzer.dictionary(), &regions)?,
             spanner: Spanner::open(&pack)?,
             analyzer,
             pack,
+            regions,
+            region,
         })
+    }
+
+    /// The regions of a pack. One that has none, such as a bare dictionary's, borrows those of the built-in language.
+    /// Their words stay behind, since the pack may be of any language.
+    pub fn regions_of(pack: &Pack, lang: Lang) -> Result<Regions> {
+        let own = Regions::open(pack)?;
+        Ok(if own.is_empty() { Regions::open(&built_in(lang)?)?.without_words() } else { own })
+    }
+
+    /// Whether its region prefers the readings with some usage label.
+    pub(crate) fn prefers_regional(&self) -> bool {
+        self.region.as_ref().is_some_and(|region| region.usages().next().is_some())
     }
 
     /// The same language with the user's words and abbreviations.
     pub(crate) fn personalized(&self, personal: &Personal) -> Result<Self> {
         let mut language = self.clone();
         if !personal.words.is_empty() {
-            language = Self::around(self.analyzer.with_words(&personal.words), &self.code, self.pack.clone())?;
+            let analyzer = self.analyzer.with_words(&personal.words);
+            language = Self::around(analyzer, &self.code, language.pack, language.regions, language.region)?;
             let allowed = personal.words.iter().filter(|word| !word.forbidden);
             language.normalizer = language.normalizer.with_words(allowed.map(|word| &word.text));
         }
@@ -85,6 +109,15 @@ impl Language {
         }
         Ok(language)
     }
+}
+
+/// Even a look at a pack's header makes a block of it resident, so the others are left alone.
+fn built_in(lang: Lang) -> Result<Pack> {
+    Pack::embedded(match lang {
+        Lang::Es | Lang::EsAr | Lang::Auto => tamiz_es::PACK,
+        Lang::En => tamiz_en::PACK,
+        Lang::Hu => tamiz_hu::PACK,
+    })
 }
 
 /// The language that a file's name gives: `fr` for `fr_FR` or `fr.pack`.

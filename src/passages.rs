@@ -39,7 +39,7 @@ impl Worker {
 
     pub(crate) fn effective_options(&self) -> Options {
         let mut options = self.options.clone();
-        options.repair.voseo = self.pipeline.lang == Lang::EsAr;
+        options.repair.voseo = self.pipeline.language.prefers_regional();
         options
     }
 

@@ -19,7 +19,7 @@ pub struct Reading {
     pub words: SmallVec<[Word; 1]>,
     /// The parts of the first word, if it is derived, or is listed and as transparent.
     pub morphs: Vec<Morph>,
-    /// The usage labels of its stem and affixes, separated by spaces: `voseo`, `rare`.
+    /// The usage labels of its stem and affixes, separated by spaces: `informal`, `rare`.
     pub usage: CompactString,
 }
 

@@ -16,6 +16,7 @@ pub fn compile_with(folder: &Path, settings: &Settings) -> Result<Pack> {
     std::fs::read_dir(folder).map_err(|cause| Error::new(cause).in_file(folder))?;
     let mut writer = PackWriter::default();
     tamiz_lexer::compile(folder, &mut writer)?;
+    tamiz_region::compile(folder, &mut writer)?;
     if folder.join("grammar.yaml").exists() {
         tamiz_morph::compile(&tamiz_grammar::read_with(folder, settings)?, &mut writer)?;
     }

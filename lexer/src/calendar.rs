@@ -1,10 +1,11 @@
 //! Dates and times in figures.
 
 use compact_str::{CompactString, format_compact};
+use tamiz_region::DateOrder;
 
 use crate::Kind;
 use crate::chars::{self, is_letter, upcoming};
-use crate::language::{DateOrder, Language, Role};
+use crate::language::{Language, Role};
 use crate::scan::Found;
 
 /// Three numbers as a date, if they can be one. A year of two digits or an impossible day leaves it with no value.

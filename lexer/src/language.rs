@@ -6,6 +6,7 @@ use std::path::Path;
 use compact_str::CompactString;
 use serde::{Deserialize, Serialize};
 use tamiz_pack::{Array, Index, Pack, PackWriter};
+use tamiz_region::DateOrder;
 use tamiz_source::Result;
 
 const HABITS: &str = "lexer.habits";
@@ -24,7 +25,7 @@ struct Source {
 }
 
 /// How a language writes numbers and joins words.
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Habits {
     /// Without one, `1,234` has no value.
@@ -36,13 +37,6 @@ pub(crate) struct Habits {
     pub hyphens: Hyphens,
     /// National phone numbers, with `#` for any digit.
     pub phones: Vec<String>,
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum DateOrder {
-    DayFirst,
-    MonthFirst,
 }
 
 /// What a hyphen with no space around it does.
@@ -93,7 +87,7 @@ pub(crate) enum Role {
     BeforeLetters = 15,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Language {
     pub habits: Habits,
     words: Index,

@@ -25,6 +25,7 @@ use std::sync::Arc;
 
 use compact_str::CompactString;
 use tamiz_pack::Pack;
+use tamiz_region::Region;
 use tamiz_source::Result;
 
 pub use clean::{clean, may_need_cleaning, mend_double_encoding};
@@ -45,6 +46,15 @@ impl Lexer {
     /// The lexer of a pack, or the default one if the pack has none.
     pub fn open(pack: &Pack) -> Result<Self> {
         Ok(Self { language: Arc::new(Language::open(pack)?) })
+    }
+
+    /// The same lexer with a region's decimal mark and order of dates, where it has its own.
+    #[must_use]
+    pub fn in_region(mut self, region: &Region) -> Self {
+        let habits = &mut Arc::make_mut(&mut self.language).habits;
+        habits.decimal_mark = region.decimal_mark().or(habits.decimal_mark);
+        habits.date_order = region.date_order().or(habits.date_order);
+        self
     }
 
     /// Replaces the contents of `tokens` with the tokens of `text`.

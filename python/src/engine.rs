@@ -7,7 +7,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyString;
 use tamiz::format::json::{self, Origin};
-use tamiz::{Builder, Depth, Options, Pipeline, Pool, Worker};
+use tamiz::{Builder, Depth, Locale, Options, Pool, Worker};
 
 use crate::results::{Change, Reading, Sentence, Word, convert, rounded};
 use crate::{batch, python_error, text};
@@ -56,7 +56,7 @@ pub struct Engine(Pool);
 impl Engine {
     #[new]
     fn new(py: Python, settings: Settings) -> PyResult<Self> {
-        let builder = Pipeline::builder(settings.lang.parse().map_err(python_error)?);
+        let builder = settings.lang.parse::<Locale>().map_err(python_error)?.builder();
         let builder = builder.options(settings.options()?).words(settings.words);
         let builder = settings.dictionary.into_iter().fold(builder, Builder::dictionary);
         let builder = settings.pack.into_iter().fold(builder, Builder::pack);

@@ -40,7 +40,7 @@ class Pipeline:
     forms use `threads` threads, by default one for each core.
 
     Args:
-        lang: `es`, `es-AR`, `en`, `hu`, or `auto` to detect it for each line.
+        lang: `es`, `en` or `hu`, with any region (`es-MX`, `en_GB`), or `auto` to detect it for each line.
         dictionary: A Hunspell dictionary: a name such as `fr_FR`, or a path without its extension.
         words: Your own words, which are never corrected: a list of them, or the path of a file with one a line.
         pack: A pack made by `tamiz compile` or `tamiz train`.

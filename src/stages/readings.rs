@@ -25,7 +25,8 @@ impl Stages {
             let end = self.push(token, given.get(at)).unwrap_or(self.word_ends.last().copied().unwrap_or(0));
             self.word_ends.push(end);
         }
-        self.tagger.solve(if options.repair.voseo { Variety::Voseo } else { Variety::Standard });
+        let is_regional = self.language.prefers_regional();
+        self.tagger.solve(if is_regional { Variety::Regional } else { Variety::Standard });
         let mut start = 0;
         for (token, &end) in sentence.tokens.iter_mut().zip(&self.word_ends) {
             self.fill(token, start..end, options);

@@ -63,7 +63,7 @@ pub(crate) struct Analysis {
     pub word: Word,
     pub origin: Origin,
     pub cost: f32,
-    pub is_voseo: bool,
+    pub is_regional: bool,
     pub morphs: Option<Arc<Vec<Morph>>>,
 }
 
@@ -233,7 +233,7 @@ impl<'a> Search<'a> {
                 evidence.gap = Some(gap);
                 candidate.origin = if analysis.origin == Origin::Derived { analysis.origin } else { candidate.origin };
                 candidate.origin = candidate.origin.min(analysis.origin);
-                candidate.is_voseo = analysis.is_voseo;
+                candidate.is_regional = analysis.is_regional;
                 candidate.morphs = analysis.morphs.clone();
             }
         };

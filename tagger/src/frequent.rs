@@ -6,6 +6,7 @@ use tamiz_source::Result;
 
 use crate::preparer::Preparer;
 use crate::record::{self, Catalogue, Key, Shelf, Stored};
+use crate::split::Splitter;
 use crate::{Input, Tagger};
 
 const PLACES: &str = "tagger.frequent.places";
@@ -32,6 +33,10 @@ pub(crate) fn write(forms: &[&str], tagger: &Tagger, analyzer: &mut tamiz_analyz
     let (mut preparer, mut shelf) = (Preparer::new(tagger.clone()), Shelf::with_room_for(forms.len()));
     let (mut catalogue, mut record) = (Catalogue::new(Stored::default(), tagger.tables.clone()), Vec::new());
     for &text in forms {
+        // A pack without regions borrows some when it is opened, so it is too soon to say which labels are regional.
+        if tagger.regions.is_empty() && (Splitter { analyzer, regions: &tagger.regions }).has_usage(text) {
+            continue;
+        }
         record.clear();
         let token = Input { text, kind: Kind::Word, value: None, words: &[] };
         record::write(text, preparer.slots(&token, analyzer), &mut catalogue, &mut record);

@@ -27,8 +27,8 @@ impl Standing {
         let rival = slot.candidates[1..].iter().map(|candidate| candidate.prior).fold(f32::MIN, f32::max);
         let lead = (2.0 * (slot.candidates[0].prior - rival) + 5.0).clamp(1.0, 17.0) as u8;
         // The user's options have a say in those.
-        let has_voseo = slot.candidates.iter().any(|candidate| candidate.is_voseo);
-        Self { familiarity: slot.familiarity.level() as u8, lead: if has_voseo { 0 } else { lead } }
+        let has_regional = slot.candidates.iter().any(|candidate| candidate.is_regional);
+        Self { familiarity: slot.familiarity.level() as u8, lead: if has_regional { 0 } else { lead } }
     }
 }
 

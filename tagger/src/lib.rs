@@ -34,6 +34,7 @@ use std::path::Path;
 use tamiz_analyzer::Analyzer;
 use tamiz_morph::Dictionary;
 use tamiz_pack::{Pack, PackWriter};
+use tamiz_region::Regions;
 use tamiz_source::Result;
 
 pub use choice::Choice;
@@ -64,7 +65,7 @@ pub fn install(model: &Pack, folder: Option<&Path>, earlier: &Pack, writer: &mut
     if let Some(path) = folder.map(|folder| folder.join(FREQUENT_FILE)).filter(|path| path.exists()) {
         let (dictionary, list) = (Dictionary::open(earlier)?, tamiz_source::read_text(&path)?);
         let forms: Vec<_> = tamiz_source::rows(&list).map(|(_, form)| form).collect();
-        let tagger = Tagger::open(model, &dictionary)?;
+        let tagger = Tagger::open(model, &dictionary, &Regions::open(earlier)?)?;
         frequent::write(&forms, &tagger, &mut Analyzer::open(earlier, dictionary)?.worker(), writer);
     }
     Ok(())

@@ -1,5 +1,6 @@
 use tamiz_morph::Dictionary;
 use tamiz_pack::{Array, Pack};
+use tamiz_region::Regions;
 use tamiz_source::{Error, Result};
 
 use crate::Worker;
@@ -31,13 +32,16 @@ pub struct Tagger {
     pub(crate) hopeless: Array<u32>,
     pub(crate) gate: Gate,
     pub(crate) frequent: Frequent,
+    pub(crate) regions: Regions,
 }
 
 impl Tagger {
-    /// Views the tagger of a pack, which may have none, for use with a dictionary that may be another.
-    pub fn open(pack: &Pack, dictionary: &Dictionary) -> Result<Self> {
+    /// Views the tagger of a pack, which may have none, for use with a dictionary that may be another. `regions`
+    /// tell which readings are regional.
+    pub fn open(pack: &Pack, dictionary: &Dictionary, regions: &Regions) -> Result<Self> {
+        let regions = regions.clone();
         if !pack.has(VERSION_SECTION) {
-            return Ok(Self::default());
+            return Ok(Self { regions, ..Self::default() });
         }
         let version: u32 = pack.settings(VERSION_SECTION)?;
         if version != VERSION {
@@ -52,7 +56,7 @@ impl Tagger {
         let gate = if pack.has(GATE_SECTION) { Gate(pack.array(GATE_SECTION)?) } else { Gate::default() };
         // Another dictionary, or the user's words, may give a frequent form other readings.
         let frequent = if dictionary.is_just_that_of(pack) { Frequent::open(pack)? } else { Frequent::default() };
-        Ok(Self { tables, weights, coverage, calibration, hopeless, gate, frequent })
+        Ok(Self { tables, weights, coverage, calibration, hopeless, gate, frequent, regions })
     }
 
     /// The buffers and cache of one thread.

@@ -27,7 +27,8 @@ impl Preparer {
 
     /// A slot for each of a token's words.
     pub fn slots(&mut self, token: &Input, analyzer: &mut tamiz_analyzer::Worker) -> impl Iterator<Item = Slot> {
-        Splitter { analyzer }.words(token, &self.tagger.tables).into_iter().map(|word| self.slot(&word))
+        let words = Splitter { analyzer, regions: &self.tagger.regions }.words(token, &self.tagger.tables);
+        words.into_iter().map(|word| self.slot(&word))
     }
 
     fn slot(&mut self, word: &Analysed) -> Slot {

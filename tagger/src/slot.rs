@@ -46,7 +46,8 @@ pub(crate) struct Candidate {
     pub origin: Origin,
     /// Whether the dictionary has this very reading.
     pub is_listed: bool,
-    pub is_voseo: bool,
+    /// Whether it has a usage label that some region lists.
+    pub is_regional: bool,
     pub morphs: Option<Arc<Vec<Morph>>>,
     pub lexeme: u32,
     /// The score of all that does not depend on the neighbours.
@@ -111,7 +112,7 @@ impl Candidate {
             label,
             origin: Origin::Guessed,
             is_listed: false,
-            is_voseo: false,
+            is_regional: false,
             morphs: None,
             prior: 0.0,
         }

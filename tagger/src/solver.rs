@@ -27,7 +27,7 @@ pub(crate) struct Scales<'a> {
     pub gate: &'a Gate,
     pub weights: Option<Weights<'a, i8>>,
     pub catalogue: &'a Catalogue,
-    pub voseo_bonus: f32,
+    pub regional_bonus: f32,
 }
 
 /// Where the choice for a word is made.
@@ -171,7 +171,7 @@ impl Node {
         let label = scales.catalogue.label(candidate.label());
         let beside = context.beside(at, slot::lexeme(&candidate.lemma(&word.form), label), label, candidate.origin());
         scales.weights.inspect(|weights| weights.prefetch_singles(&beside));
-        let prior = candidate.prior() + scales.voseo_bonus * f32::from(candidate.is_voseo());
+        let prior = candidate.prior() + scales.regional_bonus * f32::from(candidate.is_regional());
         Self { label: candidate.label(), prior, beside }
     }
 }

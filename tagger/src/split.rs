@@ -6,6 +6,7 @@ use compact_str::CompactString;
 use smallvec::{SmallVec, smallvec};
 use tamiz_analyzer::{Morph, MorphRole, Origin, Reading};
 use tamiz_lexer::Kind;
+use tamiz_region::Regions;
 
 use crate::Input;
 use crate::candidates::{Analysed, Analysis};
@@ -22,6 +23,7 @@ type Forms = SmallVec<[CompactString; 4]>;
 /// Turns tokens into analysed words.
 pub(crate) struct Splitter<'a> {
     pub analyzer: &'a mut tamiz_analyzer::Worker,
+    pub regions: &'a Regions,
 }
 
 impl Splitter<'_> {
@@ -39,15 +41,23 @@ impl Splitter<'_> {
         let is_respelled = |it: &Reading| it.spelling != token.text && shape::lower(&it.spelling) != lower;
         let lacks_accent = readings.first().is_some_and(|it| it.origin == Origin::Known && is_respelled(it));
         let words = forms.into_iter().enumerate().map(|(position, form)| {
-            let mut analyses: Vec<Analysis> = matching.iter().map(|reading| analysis(reading, position)).collect();
+            let mut analyses: Vec<Analysis> =
+                matching.iter().map(|reading| analysis(reading, position, self.regions)).collect();
             if analyses.is_empty() && count > 1 {
                 let alone = self.readings(&form, token.kind);
-                analyses.extend(alone.iter().filter(|it| it.words.len() == 1).map(|reading| analysis(reading, 0)));
+                analyses.extend(
+                    alone.iter().filter(|it| it.words.len() == 1).map(|reading| analysis(reading, 0, self.regions)),
+                );
             }
             let value = token.value.filter(|_| count == 1).map(CompactString::from);
             Analysed { form, kind: token.kind, value, role: Role::of(position, count), lacks_accent, analyses }
         });
         words.collect()
+    }
+
+    /// Whether some reading of a word has a usage label, regional or not.
+    pub fn has_usage(&mut self, word: &str) -> bool {
+        self.readings(word, Kind::Word).iter().any(|reading| !reading.usage.is_empty())
     }
 
     /// The readings of a token, cheapest first. Only a word that is not listed is taken apart or guessed.
@@ -95,7 +105,11 @@ impl Splitter<'_> {
     pub fn forget(&mut self, word: &mut Analysed) {
         let mut readings = Vec::new();
         self.add_unlisted(&word.form, &mut readings);
-        word.analyses = readings.iter().filter(|it| it.words.len() == 1).map(|reading| analysis(reading, 0)).collect();
+        word.analyses = readings
+            .iter()
+            .filter(|it| it.words.len() == 1)
+            .map(|reading| analysis(reading, 0, self.regions))
+            .collect();
     }
 
     fn likeliest_split(&self, token: &Input, lower: &str, readings: &[Reading], tables: &Tables) -> Forms {
@@ -125,13 +139,13 @@ impl Splitter<'_> {
     }
 }
 
-fn analysis(reading: &Reading, position: usize) -> Analysis {
+fn analysis(reading: &Reading, position: usize, regions: &Regions) -> Analysis {
     let is_host = position == 0;
     Analysis {
         word: reading.words[position].clone(),
         origin: if is_host { reading.origin } else { Origin::Known },
         cost: reading.cost,
-        is_voseo: is_host && reading.has_usage("voseo"),
+        is_regional: is_host && regions.usages().any(|label| reading.has_usage(label)),
         morphs: (is_host && !reading.morphs.is_empty()).then(|| Arc::new(reading.morphs.clone())),
     }
 }

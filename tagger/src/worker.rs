@@ -16,7 +16,7 @@ use crate::{Choice, Tagger};
 const SHORTEST_RARE: usize = 5;
 
 /// In nats. It settles `vivís` as a singular, and still lets a clear context keep `salí` in the past.
-const VOSEO_BONUS: f32 = 3.0;
+const REGIONAL_BONUS: f32 = 3.0;
 
 /// A token to tag.
 #[derive(Debug, Clone, Copy)]
@@ -31,13 +31,13 @@ pub struct Input<'a> {
     pub words: &'a [&'a str],
 }
 
-/// The way of addressing someone that the text is expected to use.
+/// The variety of the language that the text is expected to be in.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Variety {
     /// The treebank's.
     Standard,
-    /// Readings that the grammar labels as voseo are preferred.
-    Voseo,
+    /// Regional readings are preferred: those with a usage label that some region lists.
+    Regional,
 }
 
 /// Tags one sentence at a time: [`clear`](Self::clear), [`push`](Self::push) each token, [`solve`](Self::solve), and
@@ -108,12 +108,12 @@ impl Worker {
 
     /// Weighs the candidates of every word in their context.
     pub fn solve(&mut self, variety: Variety) {
-        let voseo_bonus = if variety == Variety::Voseo { VOSEO_BONUS } else { -VOSEO_BONUS / 2.0 };
+        let regional_bonus = if variety == Variety::Regional { REGIONAL_BONUS } else { -REGIONAL_BONUS / 2.0 };
         let Tagger { gate, weights, .. } = &self.preparer.tagger;
         self.sentence.context.finish();
         self.solver.solve(
             &self.sentence,
-            Scales { gate, weights: Weights::new(weights), catalogue: &self.catalogue, voseo_bonus },
+            Scales { gate, weights: Weights::new(weights), catalogue: &self.catalogue, regional_bonus },
         );
     }
 

@@ -3,6 +3,7 @@
 mod context;
 mod interface;
 mod packs;
+mod regions;
 
 use tamiz::{Lang, Pipeline, Token, Worker};
 

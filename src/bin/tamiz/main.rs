@@ -14,7 +14,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser};
-use tamiz::Lang;
+use tamiz::{Lang, Locale};
 use tamiz_source::{Encoding, Result};
 
 const EXAMPLES: &str = "\
@@ -55,7 +55,7 @@ fn prepare_files(matches: &ArgMatches) -> Result<()> {
         return prepare_files(inner);
     }
     let paths = |name| matches.try_get_many::<PathBuf>(name).ok().flatten().into_iter().flatten();
-    let is_hungarian = matches.try_get_one("lang").is_ok_and(|lang| lang == Some(&Lang::Hu))
+    let is_hungarian = matches.try_get_one("lang").is_ok_and(|locale| locale.map(Locale::lang) == Some(Lang::Hu))
         || paths("dictionary").any(|name| name.ends_with("hu_HU"));
     let stated = matches.try_get_one::<Encoding>("encoding").ok().flatten().filter(|stated| stated.is_single_byte());
     if let Some(legacy) = stated.copied().or(is_hungarian.then_some(Encoding::WINDOWS_1250)) {

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::{ValueEnum, ValueHint};
 use tamiz::format::table::Colour;
-use tamiz::{Builder, Lang, Options, Pipeline};
+use tamiz::{Builder, Locale, Options, Pipeline};
 use tamiz_source::Result;
 
 use crate::stream::{Stream, Unit};
@@ -23,9 +23,9 @@ pub fn thread_count(chosen: Option<NonZeroUsize>) -> usize {
 #[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Language")]
 pub struct Language {
-    /// es, es-AR, en, hu, or auto to detect it for each line
+    /// es, en or hu, with any region (es-MX, es-AR, en-GB), or auto to detect it for each line
     #[arg(short, long, value_name = "CODE", default_value_t)]
-    pub lang: Lang,
+    pub lang: Locale,
 
     /// A Hunspell or Ispell dictionary: a name such as fr_FR, or a path without its extension
     #[arg(short, long, value_name = "NAME|PATH")]
@@ -50,7 +50,7 @@ pub struct Language {
 
 impl Language {
     pub fn builder(&self) -> Builder {
-        let builder = Pipeline::builder(self.lang);
+        let builder = self.lang.builder();
         let builder = self.dictionary.iter().fold(builder, Builder::dictionary);
         let builder = self.pack.iter().fold(builder, Builder::pack);
         let builder = self.words.iter().fold(builder, Builder::words_file);

@@ -36,7 +36,7 @@ const HAS_FORM: u8 = 0x80;
 
 // The flags of a candidate.
 const ORIGIN_BITS: u8 = 3;
-const IS_VOSEO: u8 = 4;
+const IS_REGIONAL: u8 = 4;
 const HAS_PRIOR: u8 = 8;
 const HAS_LEMMA: u8 = 16;
 const HAS_MORPHS: u8 = 32;
@@ -74,11 +74,15 @@ pub(crate) fn write(token: &str, slots: impl Iterator<Item = Slot>, catalogue: &
 }
 
 fn write_candidate(candidate: &Candidate, form: &str, catalogue: &mut Catalogue, out: &mut Vec<u8>) {
-    let Candidate { lemma, label, origin, is_voseo, morphs, .. } = candidate;
+    let Candidate { lemma, label, origin, is_regional, morphs, .. } = candidate;
     let prior = (candidate.prior * PRIOR_STEPS).round() as i16;
     push_number(out, catalogue.label_number(label));
-    let flags =
-        [(IS_VOSEO, *is_voseo), (HAS_PRIOR, prior != 0), (HAS_LEMMA, lemma != form), (HAS_MORPHS, morphs.is_some())];
+    let flags = [
+        (IS_REGIONAL, *is_regional),
+        (HAS_PRIOR, prior != 0),
+        (HAS_LEMMA, lemma != form),
+        (HAS_MORPHS, morphs.is_some()),
+    ];
     out.push(flags.into_iter().fold(*origin as u8, |flags, (bit, holds)| flags | flag(bit, holds)));
     if prior != 0 {
         out.extend(prior.to_le_bytes());
@@ -202,8 +206,8 @@ impl<'a> Packed<'a> {
         ORIGINS.get(usize::from(self.flags & ORIGIN_BITS)).copied().unwrap_or(Origin::Guessed)
     }
 
-    pub fn is_voseo(&self) -> bool {
-        self.flags & IS_VOSEO != 0
+    pub fn is_regional(&self) -> bool {
+        self.flags & IS_REGIONAL != 0
     }
 
     pub fn prior(&self) -> f32 {

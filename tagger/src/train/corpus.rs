@@ -57,7 +57,7 @@ pub(super) struct Corpus {
 impl Corpus {
     pub fn analyse(training: &Training, lexer: &Lexer, analyzer: &Analyzer) -> Self {
         let mut corpus = Self::default();
-        let mut splitter = Splitter { analyzer: &mut analyzer.worker() };
+        let mut splitter = Splitter { analyzer: &mut analyzer.worker(), regions: training.regions };
         let mut random = fastrand::Rng::with_seed(1);
         let (mut checker, mut readings) = (analyzer.worker(), Vec::new());
         let mut is_word = |word: &str| {

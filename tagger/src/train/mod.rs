@@ -11,6 +11,7 @@ mod pruning;
 use tamiz_analyzer::Analyzer;
 use tamiz_lexer::Lexer;
 use tamiz_pack::{Pack, PackWriter};
+use tamiz_region::Regions;
 use tamiz_source::{Error, Result};
 
 use crate::calibration::{self, Knot};
@@ -35,6 +36,8 @@ pub struct Training<'a> {
     pub hints: &'a [GoldSentence],
     /// Labelled sentences to calibrate the confidence on. They change no tag.
     pub held_out: &'a [GoldSentence],
+    /// The language's regions, which tell which readings are regional.
+    pub regions: &'a Regions,
     /// How many times to go through them.
     pub epochs: usize,
 }
@@ -71,7 +74,7 @@ pub fn train(training: Training, lexer: &Lexer, analyzer: &Analyzer, progress: &
 
     let (mut lessons, mut analyses) = (Lessons::default(), analyzer.worker());
     for fold in (0..FOLDS).map(Some).chain([None]) {
-        let mut worker = Tagger::open(&with_counts(fold).finish(), analyzer.dictionary())?.worker();
+        let mut worker = Tagger::open(&with_counts(fold).finish(), analyzer.dictionary(), training.regions)?.worker();
         for sentence in corpus.sentences.iter().filter(|sentence| sentence.fold == fold) {
             solve(&mut worker, &mut analyses, lexer, &sentence.tokens);
             lessons.add(&worker);
@@ -82,7 +85,7 @@ pub fn train(training: Training, lexer: &Lexer, analyzer: &Analyzer, progress: &
     let uncalibrated = writer.finish();
     progress(steps, steps);
 
-    let mut worker = Tagger::open(&uncalibrated, analyzer.dictionary())?.worker();
+    let mut worker = Tagger::open(&uncalibrated, analyzer.dictionary(), training.regions)?.worker();
     let outcomes: Vec<_> =
         training.held_out.iter().flat_map(|gold| outcomes(&mut worker, &mut analyses, lexer, gold)).collect();
     let mut writer = PackWriter::extending(&uncalibrated);

@@ -105,7 +105,7 @@ struct Reader<'a> {
 impl<'a> Reader<'a> {
     fn new(args: &'a Args, pipeline: &'a Pipeline) -> Self {
         let language = pipeline.language();
-        let is_plain = args.language.dictionary.is_some() || args.language.lang == tamiz::Lang::Hu;
+        let is_plain = args.language.dictionary.is_some() || args.language.lang.lang() == tamiz::Lang::Hu;
         let finder = || INVISIBLE.into_iter().fold(WordFinder::new([&language.dictionary]), WordFinder::with);
         Self {
             args,

@@ -144,6 +144,7 @@ fn pack(folder: &Path, settings: &Settings) -> Result<Pack> {
     // The later stages of a language rest on its tags, so without them the pack ends at the dictionary.
     let mut writer = PackWriter::default();
     tamiz_lexer::compile(folder, &mut writer)?;
+    tamiz_region::compile(folder, &mut writer)?;
     tamiz_morph::compile(&tamiz_grammar::read_with(folder, settings)?, &mut writer)?;
     Ok(writer.finish())
 }

@@ -66,13 +66,20 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let (treebank, hints, held_out) = (read_all(&args.treebank)?, read_all(&args.hints)?, read_all(&args.held_out)?);
     let untrained = untrained(args.source.as_deref(), args.dictionary.as_deref(), &treebank)?;
     let (lexer, analyzer) = (Lexer::open(&untrained)?, analyzer_of(&untrained)?);
+    let regions = tamiz::Language::regions_of(&untrained, tamiz::Lang::default())?;
 
     let bar = ProgressBar::no_length().with_style(progress_style());
     let report = |done: usize, steps: usize| {
         bar.set_length(steps as u64);
         bar.set_position(done as u64);
     };
-    let training = Training { treebank: &treebank, hints: &hints, held_out: &held_out, epochs: args.epochs.into() };
+    let training = Training {
+        treebank: &treebank,
+        hints: &hints,
+        held_out: &held_out,
+        regions: &regions,
+        epochs: args.epochs.into(),
+    };
     let tagger = tamiz_tagger::train(training, &lexer, &analyzer, &report).map_err(|it| it.in_file(&inputs[0]))?;
     bar.finish_and_clear();
 

@@ -5,7 +5,7 @@ use std::time::Instant;
 use clap::ValueEnum;
 use serde::Deserialize;
 use tamiz::format::json::{self, Origin};
-use tamiz::{Lang, Options, Worker};
+use tamiz::{Locale, Options, Worker};
 
 use super::failure::Failure;
 use crate::options::Depth;
@@ -49,7 +49,7 @@ enum Texts {
 }
 
 pub struct Query {
-    pub lang: Option<Lang>,
+    pub lang: Option<Locale>,
     pub words: Vec<String>,
     task: Task,
     texts: Texts,

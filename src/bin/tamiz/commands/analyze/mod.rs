@@ -94,7 +94,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
 
 /// The pipeline for a command about single words, which are too short to tell their language by.
 pub(super) fn one_language(language: &Language, options: Options) -> Result<Pipeline> {
-    if language.lang == tamiz::Lang::Auto {
+    if language.lang.lang() == tamiz::Lang::Auto {
         return Err(Error::new(
             "this command works in one language: name it with --lang, or give a dictionary with -d",
         ));
@@ -104,7 +104,7 @@ pub(super) fn one_language(language: &Language, options: Options) -> Result<Pipe
 
 /// Whether there is only a dictionary, with no models to read its fields.
 pub(super) fn is_plain(language: &Language) -> bool {
-    language.dictionary.is_some() && language.pack.is_none() && language.lang != tamiz::Lang::Hu
+    language.dictionary.is_some() && language.pack.is_none() && language.lang.lang() != tamiz::Lang::Hu
 }
 
 /// Answers each word of the input. Words stand between spaces, and lose the punctuation around them.
