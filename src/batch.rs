@@ -66,7 +66,7 @@ impl<'t> Batch<'t> {
             let stages = &mut languages[language];
             let mut sentence = stages.sentence(passage, &tokens, &mut self.placer);
             sentence.respell(&repairs);
-            stages.choose_readings(&mut sentence, &[], options);
+            stages.choose_readings(&mut sentence, &[], repairs.is_regional, options);
             stages.find_spans(&mut sentence, self.placer.input, options);
             visit(sentence);
         }

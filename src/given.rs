@@ -33,7 +33,7 @@ impl Worker {
     ///
     /// It fails if the tokens are empty, overlap, are out of order, or do not lie on the text's characters.
     pub fn tag_tokens<'t>(&mut self, text: &'t str, given: &[GivenToken]) -> Result<Sentence<'t>, crate::Error> {
-        let options = self.effective_options();
+        let options = self.options.clone();
         let stages = self.stages_for(text);
         let tokens = stages.classify(text, given)?;
         let mut sentence = stages.sentence(Passage { text, start: 0 }, &tokens, &mut Placer::new(text));
@@ -45,7 +45,7 @@ impl Worker {
             .changes
             .retain(|it| it.tokens.len() == 1 && !it.text.contains(' ') || !is_fixed(it.tokens.clone()));
         sentence.respell(&stages.repairs);
-        stages.choose_readings(&mut sentence, given, &options);
+        stages.choose_readings(&mut sentence, given, stages.repairs.is_regional, &options);
         stages.find_spans(&mut sentence, text, &options);
         Ok(sentence)
     }
@@ -58,7 +58,7 @@ impl Worker {
         text: &'t str,
         given: &[GivenToken],
     ) -> Result<Normalized<'t>, crate::Error> {
-        let options = self.effective_options();
+        let options = self.options.clone();
         let stages = self.stages_for(text);
         let tokens = stages.classify(text, given)?;
         stages.repair(text, &tokens, &options);

@@ -73,7 +73,8 @@ impl Language {
             code: code.into(),
             dictionary: analyzer.dictionary().clone(),
             lexer: region.iter().fold(Lexer::open(&pack)?, Lexer::in_region),
-            normalizer: Normalizer::open(&pack, analyzer.clone())?,
+            normalizer: Normalizer::open_with(&pack, analyzer.clone(), |code| built_in(code.parse().ok()?).ok())?
+                .with_regions(regions.clone(), region.clone()),
             tagger: Tagger::open(&pack, analyzer.dictionary(), &regions)?,
             spanner: Spanner::open(&pack)?,
             analyzer,
@@ -88,11 +89,6 @@ impl Language {
     pub fn regions_of(pack: &Pack, lang: Lang) -> Result<Regions> {
         let own = Regions::open(pack)?;
         Ok(if own.is_empty() { Regions::open(&built_in(lang)?)?.without_words() } else { own })
-    }
-
-    /// Whether its region prefers the readings with some usage label.
-    pub(crate) fn prefers_regional(&self) -> bool {
-        self.region.as_ref().is_some_and(|region| region.usages().next().is_some())
     }
 
     /// The same language with the user's words and abbreviations.

@@ -6,9 +6,9 @@ use tamiz_lexer::{LineBreaks, Token};
 
 use crate::language::Language;
 use crate::stages::Stages;
-use crate::{Lang, Options, Worker};
+use crate::{Lang, Worker};
 
-/// A line, or with [`Options::wrapped`] a paragraph. No sentence crosses from one to the next.
+/// A line, or with [`Options::wrapped`](crate::Options::wrapped) a paragraph. No sentence crosses from one to the next.
 #[derive(Clone, Copy)]
 pub(crate) struct Passage<'t> {
     pub text: &'t str,
@@ -35,12 +35,6 @@ impl Worker {
             }
             self.stages[at].tokens = tokens;
         }
-    }
-
-    pub(crate) fn effective_options(&self) -> Options {
-        let mut options = self.options.clone();
-        options.repair.voseo = self.pipeline.language.prefers_regional();
-        options
     }
 
     /// The stages of the language that `text` is in.

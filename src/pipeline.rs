@@ -80,7 +80,7 @@ impl Worker {
     /// As [`Self::tag`], but hands over the sentences one by one, in order. For a long text that is faster and takes
     /// less memory.
     pub fn tag_each<'t>(&mut self, text: &'t str, mut visit: impl FnMut(Sentence<'t>)) {
-        let (mut batch, options) = (Batch::new(text), self.effective_options());
+        let (mut batch, options) = (Batch::new(text), self.options.clone());
         self.each_sentence(text, |languages, at, passage, tokens| {
             batch.push(languages, at, passage, tokens, &options);
             if batch.is_full() {
@@ -101,7 +101,7 @@ impl Worker {
 
     /// Mends the spelling of a text, and leaves all else as it is.
     pub fn normalize<'t>(&mut self, text: &'t str) -> Normalized<'t> {
-        let (mut placer, mut changes, options) = (Placer::new(text), Vec::new(), self.effective_options());
+        let (mut placer, mut changes, options) = (Placer::new(text), Vec::new(), self.options.clone());
         self.each_sentence(text, |languages, at, passage, tokens| {
             languages[at].repair(passage.text, tokens, &options);
             changes.extend(languages[at].changes(passage, tokens, &mut placer));

@@ -14,8 +14,7 @@ impl Worker {
 
     /// Up to `limit` spellings that a word may have meant, best first.
     pub fn suggest(&mut self, word: &str, limit: usize) -> Vec<String> {
-        let options = self.effective_options().repair;
-        let suggestions = self.stages[0].normalizer.suggest(&tamiz_lexer::clean(word), limit, &options);
+        let suggestions = self.stages[0].normalizer.suggest(&tamiz_lexer::clean(word), limit);
         suggestions.into_iter().map(|suggestion| suggestion.text.into()).collect()
     }
 

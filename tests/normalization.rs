@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use tamiz::{Depth, Lang, Options, Pipeline};
+use tamiz::{Depth, Lang, Options, Pipeline, Worker};
 
 fn normalized(pipeline: &Pipeline, text: &str) -> String {
     pipeline.worker().normalize(text).to_string()
@@ -53,6 +53,82 @@ fn a_higher_least_confidence_makes_fewer_changes() {
 fn argentine_spanish_prefers_voseo() {
     assert_eq!(normalized(&Pipeline::new(Lang::EsAr).unwrap(), "vos sabes lo que queres"), "vos sabés lo que querés");
     assert_eq!(normalized(&spanish(Options::default()), "tú sabes"), "tú sabes");
+}
+
+#[test]
+fn a_sentence_with_voseo_of_its_own_needs_no_region() {
+    let pipeline = spanish(Options::default());
+    assert_eq!(normalized(&pipeline, "si tenés tiempo, avisame"), "si tenés tiempo, avisame");
+    assert_eq!(normalized(&pipeline, "si tienes tiempo, avisame"), "si tienes tiempo, avísame");
+}
+
+#[test]
+fn a_regional_word_that_is_an_abbreviation_elsewhere_stays_in_its_region() {
+    let chilean = Pipeline::builder(Lang::Es).region("CL").build().unwrap();
+    assert_eq!(normalized(&chilean, "po claro q voy"), "po claro que voy");
+    assert_eq!(normalized(&spanish(Options::default()), "po claro q voy"), "pues claro que voy");
+}
+
+/// Each message of the tables, with a worker for its language.
+fn each_message(mut check: impl FnMut(&mut Worker, &str)) {
+    for (lang, table) in [(Lang::Es, include_str!("messages/es.tsv")), (Lang::En, include_str!("messages/en.tsv"))] {
+        let mut worker = Pipeline::new(lang).unwrap().worker();
+        tamiz_source::rows(table).for_each(|(_, row)| check(&mut worker, row.split('\t').next().unwrap()));
+    }
+}
+
+#[test]
+fn quotes_and_a_speakers_name_change_nothing() {
+    each_message(|worker, typed| {
+        let plain = worker.normalize(typed).to_string();
+        for (before, after) in [("\"", "\""), ("'", "'"), ("«", "»"), ("Ana: ", ""), ("[10:42] Ana Ruiz: “", "”")]
+        {
+            assert_eq!(
+                worker.normalize(&format!("{before}{typed}{after}")).to_string(),
+                format!("{before}{plain}{after}")
+            );
+        }
+    });
+}
+
+#[test]
+fn normalizing_twice_changes_no_more_than_once() {
+    each_message(|worker, typed| {
+        let once = worker.normalize(typed).to_string();
+        assert_eq!(worker.normalize(&once).to_string(), once, "{typed}");
+    });
+}
+
+#[test]
+fn tag_and_normalize_agree() {
+    each_message(|worker, typed| {
+        let normalized = worker.normalize(typed);
+        let changes: Vec<_> = normalized.changes().iter().map(|it| (it.bytes().start, it.norm())).collect();
+        let sentences = worker.tag(typed);
+        let tokens = sentences.iter().flat_map(|sentence| sentence.tokens());
+        let changed = tokens.filter(|token| token.norm() != token.text() && !token.norm().is_empty());
+        assert_eq!(changed.map(|token| (token.bytes().start, token.norm())).collect::<Vec<_>>(), changes, "{typed}");
+    });
+}
+
+#[test]
+fn an_unrelated_word_list_changes_nothing() {
+    let mut plain = spanish(Options::default()).worker();
+    let mut listed = Pipeline::builder(Lang::Es).words(["Zumbrax", "qwolt"]).build().unwrap().worker();
+    for (_, row) in tamiz_source::rows(include_str!("messages/es.tsv")) {
+        assert_eq!(format!("{:?}", listed.normalize(row)), format!("{:?}", plain.normalize(row)));
+    }
+}
+
+#[test]
+fn a_careful_sentence_is_trusted_more_than_a_careless_one() {
+    let mut worker = spanish(Options::default()).worker();
+    let mut doubt = |text| {
+        let normalized = worker.normalize(text);
+        normalized.changes().iter().find(|change| change.text() == "llego").map_or(0.0, |change| change.confidence())
+    };
+    let careless = doubt("despues de un dia dificil, el paquete llego");
+    assert!(careless > 0.9 && careless > doubt("Después de un día difícil, el paquete llego."));
 }
 
 #[test]

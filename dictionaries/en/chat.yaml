@@ -439,7 +439,6 @@ wbu: what about you
 hbu: how about you
 hru: how are you
 ofc: of course
-atm: [atm, at the moment]
 
 # Nouns and adjectives
 gud: good

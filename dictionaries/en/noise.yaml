@@ -34,6 +34,9 @@ rules:
   - [y$, yy$, 2.5]
   - [o$, oo$, 3]
   - [s$, ss$, 3]
+  - [aid$, ayed$, 1.5]
+  - [ied$, yed$, 2]
+  - [ies$, ys$, 3]
 
 # What a digit may stand for, the likeliest first.
 digits:
@@ -48,3 +51,34 @@ laughter: [ha, he]
 
 # Never offered in place of another word.
 offensive: [nigger, niggers, faggot, faggots, fag, fags, cunt, cunts, retard, retards, kike, spic, chink, whore, slut]
+
+# Runs of letters by which two right spellings of one word differ. Neither is ever taken for the other.
+variants:
+  - [our, or]
+  - [re, er]
+  - [red, ered]
+  - [is, iz]
+  - [ys, yz]
+  - [ll, l]
+  - [tt, t]
+  - [ss, s]
+  - [ae, e]
+  - [oe, e]
+  - [ence, ense]
+  - [ic, is]
+  - [ogue, og]
+  - [grey, gray]
+  - [tyre, tire]
+  - [kerb, curb]
+  - [que, ck]
+  - [ough, ow]
+  - [ought, aft]
+  - [oul, ol]
+  - [gem, gm]
+  - [geing, ging]
+  - [mme, m]
+  - [sc, sk]
+  - [ey, y]
+  - [ie, y]
+  - [mum, mom]
+  - [eab, ab]

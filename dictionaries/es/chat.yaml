@@ -15,8 +15,6 @@ n: [en, no]
 c: [se, sé, con]
 b: [b, bien]
 i: y
-e: [e, he]
-a: [a, ha]
 
 # Que, porque and their kin
 ke: [que, qué]
@@ -172,7 +170,6 @@ pus: [pus, pues]
 pue: [pues, puede]
 pss: pues
 po: [pues, por]
-ntc: entonces
 ntcs: entonces
 entncs: entonces
 tons: entonces
@@ -187,7 +184,6 @@ aki: aquí
 aqi: aquí
 aka: [acá, aka]
 ai: [ahí, hay, ay]
-ay: [ay, hay, ahí]
 hai: [hay, ahí]
 ahy: [ahí, hay]
 alli: allí
@@ -323,7 +319,6 @@ stamos: estamos
 staba: estaba
 soi: soy
 voi: voy
-boy: [voy, boy]
 doi: doy
 vamo: vamos
 amos: [amos, vamos]
@@ -359,22 +354,13 @@ acer: hacer
 aser: hacer
 hcr: hacer
 ace: hace
-ase: [hace, ase]
 aces: haces
-ases: [ases, haces]
 ago: hago
 acs: haces
-echo: [echo, hecho]
-hecho: [hecho, echo]
 an: han
-as: [has, as]
 abia: había
 abía: había
 haiga: haya
-valla: [valla, vaya]
-tubo: [tubo, tuvo]
-asta: [hasta, asta]
-ola: [hola, ola]
 sbs: sabes
 sabs: sabes
 dcir: decir

@@ -1,5 +1,5 @@
 # How writers of Spanish go wrong. Costs are in nats: each one more makes an error e times rarer.
-# Spelling by ear comes from sounds.yaml, and accents are priced by the ranker.
+# Spelling by ear comes from sounds.yaml, and accents are priced by the error model.
 
 keyboard: [qwertyuiop, asdfghjklñ, zxcvbnm]
 vowels: aeiou
@@ -225,5 +225,27 @@ offensive: [puta, putas, puto, putos, maricón, maricones, marica, maricas, suda
 # Accents that the standard no longer asks for. They are put back only in formal prose that has lost every accent.
 optional: [sólo, éste, ésta, éstos, éstas, ése, ésa, ésos, ésas, aquél, aquélla, aquéllos, aquéllas]
 
-# The share of words that have an accent or a tilde, which makes a long sentence with none suspect.
-accented_share: 0.11
+# Endings that name no gender, each with the masculine and the feminine that it stands for. A word that ends so is left
+# alone if the dictionary has both of those.
+inclusive:
+  - [e, o, a]
+  - [es, os, as]
+  - [x, o, a]
+  - [xs, os, as]
+  - [xs, es, as]
+  - [que, co, ca]
+  - [ques, cos, cas]
+  - [gue, go, ga]
+  - [gues, gos, gas]
+
+# Runs of letters by which two right spellings of one word differ. Neither is ever taken for the other.
+variants:
+  - [k, qu]
+  - [k, c]
+  - [ck, qu]
+  - [x, j]
+  - [ps, s]
+  - [hie, ye]
+  - [ee, e]
+  - [bs, s]
+  - [ns, s]

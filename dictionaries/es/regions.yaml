@@ -147,6 +147,7 @@
     padrísimo, peda, pedo, pemex, pesero, pinche, pinches, pistear, pisto, playera, popote, pozole, profeco, quihúbole,
     relajo, rfc, sat, simón, sope, sopes, spei, tantito, taquiza, tianguis, tlacoyo, tlapalería, unam, varo, varos,
     vato, vatos, wey, weyes, ándale, ándele, épale, órale, órales, úchale,
+    ntc,
   ]
 
 - code: NI # Nicaragua

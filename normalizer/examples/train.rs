@@ -4,7 +4,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
-use tamiz_normalizer::train::{Corpus, Lessons, Quality, Trainer};
+use tamiz_normalizer::train::{Corpus, Lessons, Trainer};
 use tamiz_pack::Pack;
 use tamiz_source::Result;
 
@@ -28,14 +28,30 @@ enum Step {
         #[command(flatten)]
         corpora: Corpora,
     },
-    /// Learn the error model from rows of a misspelling and its word
+    /// Learn the costs of edits from rows of a misspelling and its word
     Edits { misspellings: PathBuf },
-    /// Count word pairs, and learn which accents fit where
-    Context(Corpora),
+    /// Count pairs of words
+    Bigrams(Corpora),
+    /// List the right words that are typed for others
+    Confusions {
+        /// Rows of a word and a sound key, if the folder has no sounds.yaml
+        #[arg(long)]
+        pronunciations: Option<PathBuf>,
+        #[command(flatten)]
+        corpora: Corpora,
+    },
+    /// Train the window network
+    Network {
+        /// How many times it is shown the corpora
+        #[arg(long)]
+        epochs: f32,
+        #[command(flatten)]
+        corpora: Corpora,
+    },
     /// Train the ranker for words on their own
     WordRanker { misspellings: Option<PathBuf> },
-    /// Train the ranker for words in a text
-    TextRanker(Sources),
+    /// Train the error model
+    ErrorModel(Sources),
     /// Print the labelled messages as models that have not seen them normalize them. Writes no file
     CrossValidate {
         #[command(flatten)]
@@ -47,15 +63,9 @@ enum Step {
 
 #[derive(Args)]
 struct Corpora {
-    /// Edited prose
+    /// A text, as GENRE:WEIGHT:PATH. The genres are edited, formal, dialog, context and unedited
     #[arg(long)]
-    edited: Vec<PathBuf>,
-    /// Correctly spelled conversation
-    #[arg(long)]
-    dialog: Vec<PathBuf>,
-    /// Prose as people typed it, one document a line
-    #[arg(long)]
-    unedited: Vec<PathBuf>,
+    corpus: Vec<String>,
 }
 
 #[derive(Args)]
@@ -65,18 +75,16 @@ struct Sources {
     /// Only non-words were corrected in them
     #[arg(long)]
     keep_known: bool,
-    /// Text in the language that lends this one most words
+    /// Text in the language that lends this one most words, written as a corpus is
     #[arg(long)]
-    foreign: PathBuf,
+    foreign: String,
     #[command(flatten)]
     corpora: Corpora,
 }
 
 impl Corpora {
     fn read(&self) -> Result<Vec<Corpus>> {
-        let all =
-            [(&self.edited, Quality::Edited), (&self.dialog, Quality::Dialog), (&self.unedited, Quality::Unedited)];
-        all.iter().flat_map(|(paths, quality)| paths.iter().map(|path| Corpus::read(path, *quality))).collect()
+        self.corpus.iter().map(|name| name.parse()).collect()
     }
 }
 
@@ -84,7 +92,7 @@ impl Sources {
     fn read(&self, trainer: &Trainer) -> Result<Lessons> {
         Ok(Lessons {
             corpora: self.corpora.read()?,
-            foreign: Corpus::read(&self.foreign, Quality::Dialog)?,
+            foreign: self.foreign.parse()?,
             labelled: trainer.labelled(&self.labelled, self.keep_known)?,
         })
     }
@@ -95,9 +103,11 @@ fn run(command: Command) -> Result<()> {
     match command.step {
         Step::Words { frequencies, corpora } => trainer.words(&frequencies, &corpora.read()?),
         Step::Edits { misspellings } => trainer.edits(&misspellings),
-        Step::Context(corpora) => trainer.context(&corpora.read()?),
+        Step::Bigrams(corpora) => trainer.bigrams(&corpora.read()?),
+        Step::Confusions { pronunciations, corpora } => trainer.confusions(&corpora.read()?, pronunciations.as_deref()),
+        Step::Network { epochs, corpora } => trainer.network(&corpora.read()?, epochs),
         Step::WordRanker { misspellings } => trainer.word_ranker(misspellings.as_deref()),
-        Step::TextRanker(sources) => trainer.text_ranker(&sources.read(&trainer)?),
+        Step::ErrorModel(sources) => trainer.error_model(&sources.read(&trainer)?),
         Step::CrossValidate { sources, folds } => {
             trainer.cross_validate(&sources.read(&trainer)?, folds.into()).map(|answers| print!("{answers}"))
         }

@@ -1,16 +1,20 @@
 //! Spelling repair and language detection for tamiz.
 //!
-//! A [`Normalizer`] finds what each doubtful word may stand for, and one ranker weighs those candidates against
-//! leaving the word alone. A [`Detector`] tells which language a text is in.
+//! A [`Normalizer`] finds what each doubtful word may stand for, puts those candidates in a lattice, and takes the
+//! path that its error model and its context model favour. A [`Detector`] tells which language a text is in.
 
+mod candidates;
+mod decisions;
 mod detect;
+mod knowledge;
+mod lattice;
 mod model;
 mod normalizer;
 mod options;
 mod outcome;
-mod repair;
 mod sketch;
 mod spelling;
+mod suggest;
 #[cfg(feature = "train")]
 pub mod train;
 

@@ -24,8 +24,6 @@ pub struct Options {
     pub keep_known: bool,
     /// Leave a word alone unless the confidence of its best repair is at least this.
     pub min_confidence: f32,
-    /// Prefer voseo readings: `tenes` is `tenés`, not `tienes`.
-    pub voseo: bool,
     /// How far to go.
     pub depth: Depth,
 }

@@ -11,6 +11,16 @@ pub struct Outcome {
     pub changes: Vec<Change>,
     /// The doubtful words that were left alone, in order.
     pub kept: Vec<Kept>,
+    /// Whether the region, or a word that can only be a regional form, calls for regional readings.
+    pub is_regional: bool,
+}
+
+impl Outcome {
+    pub(crate) fn clear(&mut self) {
+        self.changes.clear();
+        self.kept.clear();
+        self.is_regional = false;
+    }
 }
 
 /// A repair.

@@ -25,6 +25,11 @@ pub fn bare(word: &str) -> CompactString {
     word.chars().filter(|&c| c != '\'').map(base_letter).collect()
 }
 
+/// A lower-case word or two without accents or spaces. Apostrophes stay, since they change the sound.
+pub fn unaccented(text: &str) -> CompactString {
+    text.chars().filter(|&c| c != ' ').map(base_letter).collect()
+}
+
 /// The letter under an accent.
 #[inline]
 pub fn base_letter(letter: char) -> char {

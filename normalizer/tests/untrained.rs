@@ -33,7 +33,7 @@ fn short_words_names_and_distant_words_stay() {
 
 #[test]
 fn suggestions_come_from_the_dictionary() {
-    let suggestions = normalizer(WORDS).worker().suggest("bibliotheqe", 5, &Options::default());
+    let suggestions = normalizer(WORDS).worker().suggest("bibliotheqe", 5);
     assert_eq!(suggestions[0].text, "bibliothèque");
 }
 

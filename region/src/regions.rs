@@ -81,6 +81,11 @@ impl Regions {
         self.0.usages.iter().map(String::as_str)
     }
 
+    /// The words that any region lists.
+    pub fn words(&self) -> impl Iterator<Item = &str> {
+        self.0.words.keys().iter()
+    }
+
     /// Whether some region lists a word. The lists are in small letters, with composed accents.
     pub fn has_word(&self, word: &str) -> bool {
         self.0.words.find(word).is_some()

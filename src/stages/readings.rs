@@ -18,14 +18,19 @@ impl Stages {
     }
 
     /// Tags the standard spelling of each token. A `given` token may come with its split into words.
-    pub fn choose_readings(&mut self, sentence: &mut Sentence, given: &[GivenToken], options: &Options) {
+    pub fn choose_readings(
+        &mut self,
+        sentence: &mut Sentence,
+        given: &[GivenToken],
+        is_regional: bool,
+        options: &Options,
+    ) {
         self.tagger.clear();
         self.word_ends.clear();
         for (at, token) in sentence.tokens.iter().enumerate() {
             let end = self.push(token, given.get(at)).unwrap_or(self.word_ends.last().copied().unwrap_or(0));
             self.word_ends.push(end);
         }
-        let is_regional = self.language.prefers_regional();
         self.tagger.solve(if is_regional { Variety::Regional } else { Variety::Standard });
         let mut start = 0;
         for (token, &end) in sentence.tokens.iter_mut().zip(&self.word_ends) {

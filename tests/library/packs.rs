@@ -54,6 +54,29 @@ fn a_pack_of_format_1_still_opens_whole() {
     assert_is_tiny(&fixture("format-1.pack"));
 }
 
+/// Such a folder has files and settings that nothing reads any more, and none of the lattice's models.
+#[test]
+fn an_english_folder_of_format_1_keeps_its_own_tables_and_gets_todays_models() {
+    let (folder, today) = (tempfile::tempdir().unwrap(), fixture("../../dictionaries/en"));
+    let path = |name: &str| folder.path().join(name);
+    for name in ["detector/own.profile", "normalizer/words.tsv.gz"] {
+        std::fs::create_dir_all(path(name).parent().unwrap()).unwrap();
+        std::fs::copy(today.join(name), path(name)).unwrap();
+    }
+    let row = |name| format!("{name}{}\n", "\t0.5".repeat(24));
+    std::fs::write(path("normalizer/word-ranker.tsv"), row("Output") + &row("LinkBefore")).unwrap();
+    std::fs::write(path("normalizer/text-ranker.tsv"), row("Output")).unwrap();
+    std::fs::write(path("noise.yaml"), "accented_share: 0.1\n").unwrap();
+    std::fs::write(path("chat.yaml"), "acc: account\n").unwrap();
+    let output = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&output, tamiz_compiler::compile(folder.path()).unwrap().as_bytes()).unwrap();
+    let mut worker = Pipeline::builder(Lang::Es).pack(output.path()).build().unwrap().worker();
+    assert_eq!(
+        worker.normalize("i think your going to like my acc").to_string(),
+        "i think you're going to like my account"
+    );
+}
+
 #[test]
 fn the_stored_frequent_forms_are_tagged_as_if_they_were_analysed() {
     for lang in [Lang::Es, Lang::En] {

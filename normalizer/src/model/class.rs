@@ -20,6 +20,8 @@ const NEARLY_AS_LIKELY: f32 = 2.5;
 pub struct Class(pub u16);
 
 impl Class {
+    /// How many values [`Self::detail`] has.
+    pub const DETAILS: u16 = 1 << DETAIL_BITS;
     pub const UNKNOWN: Self = Self(0);
     pub const NAME: Self = Self(1 << DETAIL_BITS);
     pub const PUNCTUATION: Self = Self(2 << DETAIL_BITS);
@@ -47,6 +49,23 @@ impl Class {
     /// The part of speech alone.
     pub fn coarse(self) -> u16 {
         self.0 >> DETAIL_BITS
+    }
+
+    /// The hash of its features.
+    pub fn detail(self) -> u16 {
+        self.0 % Self::DETAILS
+    }
+
+    /// Whether it is a noun or a name.
+    #[cfg(feature = "train")]
+    pub fn is_nominal(self) -> bool {
+        matches!(PARTS_OF_SPEECH.get(usize::from(self.coarse())), Some(&("NOUN" | "PROPN")))
+    }
+
+    /// Whether it is a function word's.
+    #[cfg(feature = "train")]
+    pub fn is_closed(self) -> bool {
+        matches!(PARTS_OF_SPEECH.get(usize::from(self.coarse())), Some(&("ADP" | "CCONJ" | "DET" | "PRON")))
     }
 
     pub fn may_subordinate(self) -> bool {

@@ -1,4 +1,4 @@
-//! What the ranker is told. Stored weights go by this order, so a new feature is added at the end.
+//! What the scorers are told of a candidate. Stored weights go by this order, so a new feature is added at the end.
 
 macro_rules! features {
     ($($(#[$doc:meta])* $name:ident),* $(,)?) => {
@@ -12,6 +12,8 @@ macro_rules! features {
 }
 
 features! {
+    /// No feature: its row weighs the hidden units.
+    Output,
     Bias,
 
     // The word as typed.
@@ -105,6 +107,7 @@ features! {
     NumberAfter,
     /// It touches a hyphen, a sign or a digit.
     Glued,
+    /// It is alone between quotation marks.
     Quoted,
     ForeignNear,
     UnknownNear,
@@ -128,37 +131,55 @@ features! {
     Shouted,
     Words,
 
-    // The candidate in its place.
-    /// How well its marks fit.
+    /// The share that the candidate's marks have among the spellings of its letters, and how much more that is than
+    /// the share of those typed.
     Fit,
-    /// How much better they fit than those that were typed.
     FitGain,
-    FitGainSign,
-    /// How much better it goes with each neighbour than the typed word does.
-    LinkBefore,
-    LinkAfter,
-
+    /// How much less it costs than the typed word.
+    PriorGain,
+    /// No features: their rows give the weights of the network's evidence and of the bigrams'.
+    NetworkWeight,
+    BigramWeight,
     /// The typed word has marks and the candidate has none, although few people type one for no reason.
     DropsMarks,
     /// It has the marks on the same letters, but other ones: `quedò`.
     OtherMarks,
+
+    // Only the error model has the rest.
+    /// The typed word is a word too, and sounds the same or is one slip away.
+    Homophone,
+    RealWordSlip,
+    /// The chat table does not let the typed word stand.
+    Abbreviation,
+    Hyphenated,
+    OptionalMarks,
+    TypedRegional,
+    MeantRegional,
+    /// The caller's region, or another word of the sentence, calls for regional forms.
+    Regional,
+    OneMisspelled,
+    SeveralMisspelled,
+    OpeningMark,
+    FinalStop,
+    UnaccentedProse,
+    /// It has a mention, a hashtag or a link. More of the unknown words of such posts are names and slang.
+    Post,
 }
 
-/// Takes features one at a time.
-pub trait Sink {
-    fn add(&mut self, feature: Feature, value: f32);
+/// The features of a candidate that are not zero.
+#[derive(Debug, Clone, Default)]
+pub struct Features(pub Vec<(Feature, f32)>);
 
+impl Features {
     #[inline]
-    fn put(&mut self, feature: Feature, value: f32) {
+    pub fn put(&mut self, feature: Feature, value: f32) {
         if value != 0.0 {
-            self.add(feature, value);
+            self.0.push((feature, value));
         }
     }
 
     #[inline]
-    fn flag(&mut self, feature: Feature, holds: bool) {
-        if holds {
-            self.add(feature, 1.0);
-        }
+    pub fn flag(&mut self, feature: Feature, holds: bool) {
+        self.put(feature, f32::from(holds));
     }
 }

@@ -1,111 +1,103 @@
-//! A small neural network that says which spelling of a group fits. Unlike the linear model beside it, it carries what it
-//! learns of `cómo` over to `dónde`, and combines facts that no cue pairs.
+//! The window network. It turns what surrounds a place into a vector, and a phrase fits there by the dot product of
+//! that with its own. All of it is in integers, so every processor gives the same answer.
 
 use multiversion::multiversion;
+use serde::{Deserialize, Serialize};
 use tamiz_pack::{Array, Pack};
 use tamiz_source::Result;
 
-use super::context::kind;
-use super::scene::Window;
-use super::words::Entry;
+use super::products::multiply;
+use super::term::{Phrase, Row};
+use super::window::{INPUTS, Window};
 
-pub const INPUT_ROWS: &str = "normalizer.context.network.inputs";
-pub const OUTPUT_ROWS: &str = "normalizer.context.network.outputs";
+pub const SETTINGS: &str = "context.network";
+pub const INPUT_TABLE: &str = "context.network.inputs";
+pub const HIDDEN_LAYER: &str = "context.network.hidden";
+pub const OUTPUT_LAYER: &str = "context.network.output";
+pub const PHRASE_TABLE: &str = "context.network.phrases";
 
-pub const UNITS: usize = 32;
-pub const INPUTS: usize = 26;
-/// Weights are stored in these parts of one.
-pub const STEPS: f32 = 64.0;
-/// Rarer neighbours are known only by their class.
-const RAREST_NEIGHBOUR: f32 = 9.8;
+/// The width of an input.
+pub const EMBEDDING: usize = 48;
+pub const WIDTH: usize = INPUTS * EMBEDDING;
+pub const HIDDEN: usize = 128;
+/// The first half meets a phrase's first word, and the second half its last.
+pub const OUTPUT: usize = 64;
+/// The bits that are dropped from the sums of the hidden layer, so that they fit in sixteen.
+const HIDDEN_SHIFT: u32 = 6;
 
-/// A value for each unit of the hidden layer, in steps.
-pub type Units = [i16; UNITS];
+#[derive(Debug, Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Settings {
+    /// The product of the four tables' steps.
+    pub step: f32,
+}
 
-/// Two tables, each of a power of two of rows, in which a hash is the number of its row.
+/// What the network makes of a window.
+pub struct Context([i32; OUTPUT]);
+
+/// It has no biases: each window has a row for every fact, which serves as one.
 #[derive(Clone, Default)]
 pub struct Network {
-    inputs: Array<[i8; UNITS]>,
-    outputs: Array<[i8; UNITS]>,
+    settings: Settings,
+    inputs: Array<[i8; EMBEDDING]>,
+    hidden: Array<[i8; WIDTH]>,
+    output: Array<[i8; HIDDEN]>,
+    phrases: Array<[i8; OUTPUT]>,
 }
 
 impl Network {
     pub fn open(pack: &Pack) -> Result<Self> {
-        Ok(Self { inputs: pack.array(INPUT_ROWS)?, outputs: pack.array(OUTPUT_ROWS)? })
+        if !pack.has(SETTINGS) {
+            return Ok(Self::default());
+        }
+        Ok(Self {
+            settings: pack.settings(SETTINGS)?,
+            inputs: pack.array(INPUT_TABLE)?,
+            hidden: pack.array(HIDDEN_LAYER)?,
+            output: pack.array(OUTPUT_LAYER)?,
+            phrases: pack.array(PHRASE_TABLE)?,
+        })
     }
 
-    pub fn hidden(&self, window: &Window) -> Units {
-        activate(window, &self.inputs)
+    pub fn read(&self, window: &Window) -> Context {
+        let (mut hidden, mut output) = ([0; HIDDEN], [0; OUTPUT]);
+        multiply(&self.hidden, &embed(window, &self.inputs), &mut hidden);
+        let hidden = hidden.map(|sum| (sum >> HIDDEN_SHIFT).clamp(0, i16::MAX.into()) as i16);
+        multiply(&self.output, &hidden, &mut output);
+        Context(output)
     }
 
-    /// The output weights of a spelling with these subjects.
-    pub fn weights(&self, subjects: impl Iterator<Item = u32>) -> Units {
-        sum_rows(subjects, &self.outputs)
+    /// The logarithm of how much likelier a phrase is in a context than its cost says, but for a constant.
+    pub fn fit(&self, context: &Context, phrase: &Phrase) -> f32 {
+        (dot(context, phrase, &self.phrases) << HIDDEN_SHIFT) as f32 * self.settings.step
     }
-}
-
-/// What some output weights make of the hidden layer, in nats.
-#[inline]
-pub fn score(hidden: &Units, weights: &Units) -> f32 {
-    let sum: i32 = hidden.iter().zip(weights).map(|(&unit, &weight)| i32::from(unit) * i32::from(weight)).sum();
-    sum as f32 / (STEPS * STEPS)
 }
 
 #[multiversion(targets("x86_64+avx2"))]
-fn activate(window: &Window, rows: &[[i8; UNITS]]) -> Units {
-    sum_rows(inputs(window).into_iter(), rows).map(|sum| sum.max(0))
+fn embed(window: &Window, table: &[[i8; EMBEDDING]]) -> [i16; WIDTH] {
+    let mut inputs = [0; WIDTH];
+    for (input, rows) in inputs.as_chunks_mut().0.iter_mut().zip(&window.0) {
+        *input = sum_rows(rows, table);
+    }
+    inputs
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn dot(context: &Context, phrase: &Phrase, table: &[[i8; OUTPUT]]) -> i64 {
+    let mut vector = sum_rows(&phrase.first.rows(), table);
+    if phrase.first != phrase.last {
+        vector[OUTPUT / 2..].copy_from_slice(&sum_rows(&phrase.last.rows(), table)[OUTPUT / 2..]);
+        vector.iter_mut().zip(sum_rows(&[phrase.row], table)).for_each(|(sum, own)| *sum += own);
+    }
+    context.0.iter().zip(vector).map(|(&unit, weight)| i64::from(unit) * i64::from(weight)).sum()
 }
 
 #[inline(always)]
-fn sum_rows(hashes: impl Iterator<Item = u32>, rows: &[[i8; UNITS]]) -> Units {
-    let mut sums = [0; UNITS];
-    for weights in hashes.filter_map(|hash| rows.get(row(hash, rows.len()))) {
-        sums.iter_mut().zip(weights).for_each(|(sum, &weight)| *sum += i16::from(weight));
+fn sum_rows<const N: usize>(rows: &[Row], table: &[[i8; N]]) -> [i16; N] {
+    let mut sums = [0; N];
+    for weights in rows.iter().filter_map(|&row| table.get(usize::from(row))) {
+        for at in 0..N {
+            sums[at] += i16::from(weights[at]);
+        }
     }
     sums
-}
-
-#[inline]
-pub fn row(hash: u32, rows: usize) -> usize {
-    (hash.wrapping_mul(0x9e37_79b9) >> 12) as usize & rows.wrapping_sub(1)
-}
-
-/// The hashed facts about a window. Stored weights depend on their order.
-#[inline(always)]
-pub fn inputs(window: &Window) -> [u32; INPUTS] {
-    let ([b1, b2, b3], [a1, a2, a3]) = (window.before, window.after);
-    let (class, coarse) = (|it: Entry| u32::from(it.class.0), |it: Entry| u32::from(it.class.coarse()));
-    let word = |it: Entry| if it.cost() < RAREST_NEIGHBOUR { it.key } else { 0 };
-    let mut facts = [
-        word(b1),
-        word(a1),
-        class(b1),
-        class(a1),
-        coarse(b1),
-        coarse(a1),
-        kind(b2),
-        kind(a2),
-        coarse(b2),
-        coarse(a2),
-        kind(b3),
-        kind(a3),
-        coarse(b3),
-        coarse(a3),
-        window.mood as u32,
-        window.casing as u32,
-        class(window.verb_before),
-        word(window.verb_before),
-        window.verb_distance,
-        window.first_verb.0.into(),
-        window.verb_after.0.into(),
-        u32::from(window.verb_after.is_finite_verb()),
-        window.opener.key,
-        word(window.opener.before[0]),
-        word(window.opener.before[1]),
-        window.length << 1 | u32::from(window.follows_name),
-    ];
-    for (number, fact) in (1u32..).zip(&mut facts) {
-        *fact = (*fact ^ number.wrapping_mul(0x632b_e5ab)).wrapping_mul(0x85eb_ca6b).rotate_left(15);
-    }
-    facts
 }

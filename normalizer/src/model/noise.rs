@@ -27,8 +27,13 @@ pub struct Noise {
     pub offensive: Vec<String>,
     /// Spellings whose accent the standard no longer asks for.
     pub optional: Vec<String>,
-    /// The share of the words of a text that have an accent. The higher, the more a sentence with none is suspected.
-    pub accented_share: f32,
+    /// Endings that name no gender, each with the masculine and the feminine that it stands for.
+    pub inclusive: Vec<[String; 3]>,
+    /// Runs of letters by which two right spellings of one word differ. Neither is ever taken for the other.
+    pub variants: Vec<[String; 2]>,
+    /// Folders of format 1 may have it. The error model learns this now.
+    #[serde(rename = "accented_share")]
+    _accented_share: f32,
 }
 
 impl Default for Noise {
@@ -42,7 +47,9 @@ impl Default for Noise {
             laughter: Vec::new(),
             offensive: Vec::new(),
             optional: Vec::new(),
-            accented_share: 0.0,
+            inclusive: Vec::new(),
+            variants: Vec::new(),
+            _accented_share: 0.0,
         }
     }
 }
@@ -102,7 +109,14 @@ pub struct Customs {
     pub laughter: Vec<String>,
     pub offensive: Vec<String>,
     pub optional: Vec<String>,
-    pub accented_share: f32,
+    #[serde(default)]
+    pub inclusive: Vec<[String; 3]>,
+}
+
+impl Customs {
+    pub fn is_optional(&self, word: &str) -> bool {
+        self.optional.iter().any(|it| it == word)
+    }
 }
 
 impl Noise {
@@ -121,7 +135,7 @@ impl Noise {
             laughter: self.laughter.clone(),
             offensive: self.offensive.clone(),
             optional: self.optional.clone(),
-            accented_share: self.accented_share.clamp(0.0, 1.0),
+            inclusive: self.inclusive.clone(),
         }
     }
 

@@ -1,4 +1,4 @@
-//! Tables of whole-word replacements: the chat table, and those seen in labelled messages.
+//! Tables of whole-word replacements: the chat table, those seen in labelled messages, and confusion sets.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -10,9 +10,9 @@ use tamiz_pack::{Array, Index, Pack, PackWriter, Strings};
 use tamiz_source::{Error, Result, read_text, read_yaml, rows};
 
 use super::key::{Key, KeyFilter};
-use crate::spelling::lower;
+use crate::spelling::{lower, unaccented};
 
-/// For each lower-case word, its meanings in order, and how often each was seen.
+/// For each lower-case word, its meanings in order, each with a count or a cost.
 pub type Meanings = BTreeMap<CompactString, Vec<(CompactString, u32)>>;
 
 /// Reads a chat table.
@@ -35,6 +35,29 @@ pub fn read_counts(path: &Path) -> Result<Meanings> {
         table.entry(typed.into()).or_default().push(meaning);
     }
     Ok(table)
+}
+
+/// The same table with no accents or spaces in what is typed. Where typed forms then coincide, each meaning keeps its least cost.
+pub fn by_letters(table: Meanings) -> Meanings {
+    let mut merged = Meanings::new();
+    for (typed, meanings) in table {
+        let all = merged.entry(unaccented(&typed)).or_default();
+        all.extend(meanings);
+        all.sort();
+        all.dedup_by(|a, b| a.0 == b.0);
+    }
+    merged
+}
+
+/// Reads one word a line, as a table with no meanings.
+pub fn read_list(path: &Path) -> Result<Meanings> {
+    let entry = |(number, line): (usize, &str)| match lower(line.trim()) {
+        word if word.contains(char::is_whitespace) => {
+            Err(Error::new("expected one word").in_file(path).at_line(number))
+        }
+        word => Ok((word, Vec::new())),
+    };
+    rows(&read_text(path)?).map(entry).collect()
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -107,7 +130,7 @@ impl Table {
         writer.strings(&format!("{name}.meant"), meanings().map(|meaning| &meaning.0));
         writer.array(&format!("{name}.counts"), &meanings().map(|meaning| meaning.1).collect::<Vec<_>>());
         let hashes = table.keys().map(|typed| Key::of(typed).hash());
-        writer.array(name, &KeyFilter::build(hashes, table.len().next_power_of_two()));
+        writer.array(name, &KeyFilter::build(hashes, table.len().div_ceil(2).next_power_of_two()));
     }
 
     pub fn open(pack: &Pack, name: &str) -> Result<Self> {
@@ -151,9 +174,14 @@ impl Table {
         ids.map(|id| (self.meanings.get(id), self.counts.get(id as usize).copied().unwrap_or(0)))
     }
 
+    /// The words that it lists.
+    pub fn typed(&self) -> impl Iterator<Item = &str> {
+        self.typed.keys().iter()
+    }
+
     /// The whole table.
     pub fn to_meanings(&self) -> Meanings {
         let owned = |word| self.meanings(word).map(|(meant, count)| (meant.into(), count)).collect();
-        self.typed.keys().iter().map(|word| (word.into(), owned(word))).collect()
+        self.typed().map(|word| (word.into(), owned(word))).collect()
     }
 }

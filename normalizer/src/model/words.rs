@@ -5,15 +5,16 @@ use std::path::Path;
 
 use bytemuck::{Pod, Zeroable};
 use compact_str::CompactString;
-use tamiz_pack::{Array, Pack, PackWriter, Strings, free_place, prefetch, probes, same_bytes};
+use tamiz_pack::{Array, Pack, PackWriter, Strings, free_place, probes, same_bytes};
 use tamiz_source::{Error, Result, read_text, rows};
 
 use super::alphabet::Alphabet;
+use super::bigrams::Unigram;
 use super::class::Class;
 use super::key::{Key, KeyFilter};
 use super::trie::{self, Trie};
 use crate::sketch::{to_nats, to_steps};
-use crate::spelling::{MarkErrors, bare};
+use crate::spelling::bare;
 
 const COMMON: usize = 12_000;
 const FILTER_WORDS: usize = 2048;
@@ -29,8 +30,8 @@ const RAREST_SEARCHABLE_NAME: f32 = 13.5;
 pub enum Listing {
     /// The dictionary accepts it.
     Standard,
-    /// The dictionary accepts it as a form of voseo only.
-    Voseo,
+    /// The dictionary accepts it only with a usage label that some region prefers.
+    Regional,
     /// It is written with a capital.
     Name,
     /// The dictionary lacks it, but edited text has it, or it is usually written with these marks.
@@ -40,10 +41,10 @@ pub enum Listing {
 impl Listing {
     /// Each with its letter in `words.tsv`.
     pub const LETTERS: [(Self, &str); 4] =
-        [(Self::Standard, "s"), (Self::Voseo, "v"), (Self::Name, "n"), (Self::Attested, "a")];
+        [(Self::Standard, "s"), (Self::Regional, "v"), (Self::Name, "n"), (Self::Attested, "a")];
 
     pub fn is_standard(self) -> bool {
-        matches!(self, Self::Standard | Self::Voseo)
+        matches!(self, Self::Standard | Self::Regional)
     }
 }
 
@@ -67,7 +68,7 @@ pub fn read_rows(path: &Path) -> Result<Vec<Row>> {
     rows(&read_text(path)?).map(|(number, line)| parse(line).ok_or_else(|| fault(number))).collect()
 }
 
-/// What the model knows of a spelling, or of any other token.
+/// What the list knows of a spelling.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Pod, Zeroable)]
 #[repr(C)]
 pub struct Entry {
@@ -81,11 +82,9 @@ pub struct Entry {
 const LISTING_BITS: u8 = 3;
 const IS_BARE: u8 = 4;
 const GROUP_GOES_ON: u8 = 8;
-const MAY_LACK_MARKS: u8 = 16;
-const MAY_BE_BARE_NAME: u8 = 32;
 
 impl Entry {
-    /// An entry for a token that is not listed.
+    /// An entry for a word that is not listed.
     pub fn new(key: u64, class: Class, cost: f32) -> Self {
         Self { key: key as u32, class, steps: to_steps(cost), flags: 0 }
     }
@@ -100,16 +99,6 @@ impl Entry {
 
     pub fn is_bare(self) -> bool {
         self.flags & IS_BARE != 0
-    }
-
-    /// Whether another word is spelled like this one with more marks.
-    pub fn may_lack_marks(self) -> bool {
-        self.flags & MAY_LACK_MARKS != 0
-    }
-
-    /// Whether a name is spelled like this one with more marks.
-    pub fn may_be_bare_name(self) -> bool {
-        self.flags & MAY_BE_BARE_NAME != 0
     }
 }
 
@@ -207,26 +196,6 @@ impl WordList {
         candidates(slots, key.hash()).find(|&id| self.entry(id).key == key.hash() as u32)
     }
 
-    /// The slots that most likely have a key.
-    #[inline]
-    fn likely_slots(&self, key: Key) -> &[u32] {
-        if self.may_be_common(key) { &self.common_slots } else { &self.slots }
-    }
-
-    /// Starts to load the first part of what a look-up reads.
-    #[inline]
-    pub fn prefetch_slots(&self, key: Key) {
-        let slots = self.likely_slots(key);
-        probes(key.hash(), slots.len()).next().inspect(|&at| prefetch(&slots[at]));
-    }
-
-    /// Starts to load the second part.
-    #[inline]
-    pub fn prefetch_entry(&self, key: Key) {
-        let id = candidates(self.likely_slots(key), key.hash()).next();
-        id.and_then(|id| self.entries.get(id as usize)).inspect(|entry| prefetch(*entry));
-    }
-
     /// The spellings of a group, the most frequent first.
     #[inline]
     pub fn members(&self, group: WordId) -> Range<WordId> {
@@ -250,8 +219,8 @@ impl WordList {
         self.entries.get(id as usize).copied().unwrap_or_default()
     }
 
-    pub fn spelling_bytes(&self, id: WordId) -> &[u8] {
-        self.spellings.bytes(id)
+    pub fn unigram(&self, id: WordId) -> Unigram {
+        Unigram::new(self.spelling(id), self.entry(id).class, self.entry(id).cost())
     }
 
     pub fn spelling(&self, id: WordId) -> &str {
@@ -287,13 +256,6 @@ pub fn is_searchable(listing: Listing, cost: f32) -> bool {
 
 fn flags(group: &[(CompactString, &Row)], at: usize) -> u8 {
     let (bare, row) = &group[at];
-    let others = group.iter().map(|(_, other)| other).filter(|other| other.spelling != row.spelling);
-    let with_more_marks = others.filter(|other| MarkErrors::between(&row.spelling, &other.spelling).only_missing());
-    let rivals =
-        with_more_marks.map(|other| if other.listing == Listing::Name { MAY_BE_BARE_NAME } else { MAY_LACK_MARKS });
-    let own = [(row.spelling == bare, IS_BARE), (at + 1 < group.len(), GROUP_GOES_ON)];
-    own.into_iter()
-        .filter_map(|(holds, flag)| holds.then_some(flag))
-        .chain(rivals)
-        .fold(row.listing as u8, |a, b| a | b)
+    let flag = |holds, flag| if holds { flag } else { 0 };
+    row.listing as u8 | flag(row.spelling == bare, IS_BARE) | flag(at + 1 < group.len(), GROUP_GOES_ON)
 }

@@ -1,152 +1,153 @@
-//! Counts word pairs, and gathers the examples for the model that chooses among the spellings of a group.
+//! Gathers the network's examples: each word of a text with its window, and the spellings that rival it there.
 
+use std::collections::BTreeSet;
+
+use compact_str::CompactString;
 use fastrand::Rng;
 use foldhash::HashMap;
 use tamiz_pack::PackWriter;
 use tamiz_source::Result;
 
-use super::accents::{self, Example};
-use super::corpus::Part;
-use super::messages::Message;
-use super::stand_ins::StandIns;
-use super::{Corpus, Quality, Trainer};
-use crate::model::context::{self, LINK_OFFSET, Settings, UNSEEN_KINDS};
-use crate::model::network;
-use crate::model::scene::Scene;
-use crate::model::words::{Entry, WordId};
-use crate::model::{CONTEXT_FILE, Model};
-use crate::repair::sentence::Sentence;
-use crate::sketch::{Sketch, to_steps};
+use super::corpus::{self, Genre, Part};
+use super::network::{Example, Learner, Target};
+use super::writers::Writers;
+use super::{Corpus, LARGE_CACHE, Trainer, listed_phrase, listed_term};
+use crate::lattice::sentence::Source;
+use crate::model::table::Meanings;
+use crate::model::term::{FORMS, Phrase, Term, VOCABULARY, Vocabulary};
+use crate::model::words::WordId;
+use crate::model::{Model, NETWORK_FILE};
 
-const MOST_PAIRS: usize = 220_000;
-const BORROWED_WEIGHT: f32 = 0.6;
-
-/// One reading of a corpus: the share of its sentences that are typed as in a chat, and what its pairs count for.
-fn readings(quality: Quality) -> &'static [(f32, f32)] {
-    if quality == Quality::Dialog { &[(0.0, 1.0), (1.0, 0.4)] } else { &[(0.15, 1.0)] }
-}
+/// How many of the commonest spellings have rows of their own.
+const FORM_ROWS: u32 = 18_000;
+/// A word that costs less than this is not an example each time, so that rare words get their turn.
+const ALWAYS_SHOWN: f32 = 12.5;
+/// The same for one that another sounds like, since those decide most.
+const ALWAYS_SHOWN_IF_RIVALLED: f32 = 5.5;
+/// The share of all pairs of words that are examples, to teach which half of a vector is which.
+const PAIRS_SHOWN: f32 = 0.02;
+/// Examples are shuffled in runs of this many.
+const RUN: usize = 200_000;
 
 impl Trainer {
-    /// Writes the context model.
-    pub fn context(&self, corpora: &[Corpus]) -> Result<()> {
-        let (mut worker, mut sentence, mut rng) = (self.normalizer()?.worker(), Sentence::default(), Rng::with_seed(1));
-        let (mut pairs, mut examples, words) = (Pairs::default(), Vec::new(), &worker.knowledge.model.words);
-        let (model, stand_ins) = (&worker.knowledge.model, StandIns::new(words));
-        for corpus in corpora {
-            for excerpt in corpus.sentences(Part::Counted, &self.lexer, words) {
-                for &(casual_share, weight) in readings(corpus.quality) {
-                    let mut message = Message::new(excerpt.text, &self.lexer);
-                    if rng.f32() < casual_share {
-                        message.make_casual(&mut rng);
-                    }
-                    let (text, tokens) = message.laid_out();
-                    sentence.read(&text, &tokens, &worker.knowledge, &mut worker.examiner);
-                    pairs.count(&sentence.scene, weight);
-                    if excerpt.is_careful {
-                        examples.extend(choices(&message, &sentence, corpus.quality, model, |group| {
-                            stand_ins.draw(group, words, &mut rng)
-                        }));
+    /// Writes the network, after showing it the corpora `epochs` times, each by its weight.
+    pub fn network(&self, corpora: &[Corpus], epochs: f32) -> Result<()> {
+        let (mut normalizer, confusions, mut writer) =
+            (self.normalizer()?, self.confusion_rows()?, PackWriter::default());
+        let forms = forms(&normalizer.knowledge.model, &confusions);
+        writer.index(VOCABULARY, &forms);
+        let vocabulary = writer.finish();
+        std::sync::Arc::make_mut(&mut normalizer.knowledge).model.vocabulary = Vocabulary::open(&vocabulary)?;
+
+        let (knowledge, mut worker, mut rng) =
+            (&normalizer.knowledge, normalizer.worker_with(LARGE_CACHE), Rng::with_seed(1));
+        let (model, mut writers) = (&knowledge.model, Writers::new(self, knowledge, &[])?);
+        let rivals = Rivals::new(model, &confusions);
+        let excerpts = corpus::excerpts(corpora, Part::Counted, &self.lexer, &model.words);
+        let excerpts = corpus::draw(&excerpts, |excerpt| excerpt.weight * epochs, &mut rng);
+        let (mut learner, mut examples) = (Learner::new(usize::from(FORMS) + forms.len(), &mut rng), Vec::new());
+        let (mut counts, mut total) = (HashMap::<u32, u32>::default(), 0u32);
+        for (number, &excerpt) in excerpts.iter().enumerate() {
+            let message = writers.as_context(excerpt);
+            let ((text, tokens), sentence) = (message.laid_out(), &mut worker.sentence);
+            sentence.read(Source { text: &text, tokens: &tokens }, knowledge, &mut worker.reader, false);
+            let meant = |at: usize| match (sentence.word(at)?, &message.items[at]) {
+                (word, item) if item.is_as_meant() => Some(word.term),
+                (_, item) => listed_term(&item.meant, model),
+            };
+            for (at, term) in (0..tokens.len()).filter_map(|at| Some((at, meant(at)?))) {
+                let count = counts.entry(term.unigram.hash).or_default();
+                (*count, total) = (*count + 1, total + 1);
+                let surplus = (total as f32 / *count as f32).ln() - term.unigram.cost();
+                let next = meant(at + 1);
+                let pair = [term, next.unwrap_or(term)];
+                for (terms, surplus) in
+                    [(&pair[..1], surplus), (&pair[..], 0.0)].into_iter().take(1 + next.iter().len())
+                {
+                    let (tokens, (share, known)) = (at..at + terms.len(), rivals.of(terms));
+                    if rng.f32() < share {
+                        let phrase =
+                            known.map_or_else(|| model.vocabulary.phrase("", terms, &model.bigrams), |it| it.0);
+                        let rivals = known.map_or(&[][..], |known| &known.1);
+                        let (window, right) = (sentence.window(&tokens), target(phrase, share, model));
+                        let writes_optional = excerpt.genre == Genre::Edited && sentence.care.is_cased();
+                        examples.push(Example { window, right, rivals, surplus, writes_optional });
                     }
                 }
             }
-        }
-        let mut writer = PackWriter::default();
-        writer.settings(context::SETTINGS, &Settings { log_tokens: pairs.total.ln() as f32 });
-        writer.array(context::PAIRS, &Sketch::build(&pairs.links()));
-        writer.array(context::WEIGHTS, &accents::fit(&mut examples, words, &mut rng));
-        super::network::fit(&mut examples, words, &mut rng, &mut writer);
-        self.save(CONTEXT_FILE, writer.finish().as_bytes())
-    }
-}
-
-/// An example for each word whose group has other spellings, or that has a stand-in whose group does.
-fn choices(
-    message: &Message,
-    sentence: &Sentence,
-    quality: Quality,
-    model: &Model,
-    mut stand_in: impl FnMut(WordId) -> Option<(WordId, WordId)>,
-) -> impl Iterator<Item = Example> {
-    let words = &model.words;
-    message.0.iter().enumerate().filter_map(move |(at, item)| {
-        let (group, right) = words.find(&item.meant)?;
-        let is_borrowed = words.members(group).len() == 1;
-        let (group, right) = if is_borrowed { stand_in(group)? } else { (group, right) };
-        let is_free =
-            |id| words.entry(id).is_bare() || model.customs.optional.iter().any(|it| it == words.spelling(id));
-        let weight = match quality {
-            Quality::Edited if sentence.scene.is_punctuated() => 3.5,
-            // The persons and tenses of news are not those of chat.
-            Quality::Edited => 1.0,
-            // Only editors are consistent about optional accents.
-            _ if words.members(group).all(is_free) => return None,
-            Quality::Dialog => 0.7,
-            // Such text lacks many marks, so a bare spelling there says less.
-            Quality::Unedited if words.entry(right).is_bare() => 0.5,
-            Quality::Unedited => 0.7,
-        };
-        let window = sentence.scene.window(at..at + 1, sentence.casing(at));
-        Some(Example {
-            group,
-            right,
-            weight: if is_borrowed { weight * BORROWED_WEIGHT } else { weight },
-            is_borrowed,
-            cues: context::cues(&window),
-            inputs: network::inputs(&window),
-        })
-    })
-}
-
-#[derive(Default)]
-struct Pairs {
-    total: f64,
-    words: HashMap<u64, (f32, [Entry; 2])>,
-    kinds: HashMap<u64, (f32, [Entry; 2])>,
-    /// How often each word and each kind comes first in a pair, and second.
-    word_counts: HashMap<u32, [f32; 2]>,
-    kind_counts: HashMap<u32, [f32; 2]>,
-}
-
-struct Link {
-    strength: f32,
-    /// What would be lost by not storing it.
-    worth: f32,
-}
-
-impl Pairs {
-    fn count(&mut self, scene: &Scene, weight: f32) {
-        for pair in (0..=scene.entries.len()).map(|at| [scene.before(at), scene.at(at)]) {
-            self.total += f64::from(weight);
-            self.words.entry(context::word_pair(pair[0], pair[1])).or_insert((0.0, pair)).0 += weight;
-            self.kinds.entry(context::kind_pair(pair[0], pair[1])).or_insert((0.0, pair)).0 += weight;
-            for (side, entry) in pair.into_iter().enumerate() {
-                self.word_counts.entry(entry.key).or_default()[side] += weight;
-                self.kind_counts.entry(context::kind(entry)).or_default()[side] += weight;
+            if examples.len() >= RUN || number + 1 == excerpts.len() {
+                learner.learn(&mut examples, number as f32 / excerpts.len() as f32, &mut rng);
+                examples.clear();
             }
         }
-    }
-
-    /// The link of every pair of kinds, and of the pairs of words that their kinds foretell worst.
-    fn links(&self) -> Vec<(u64, u8)> {
-        let total = self.total as f32;
-        let kind_link = |(&key, &(count, [a, b])): (&u64, &(f32, [Entry; 2]))| {
-            let expected = self.kind_counts[&context::kind(a)][0] * self.kind_counts[&context::kind(b)][1] / total;
-            (key, Link { strength: ((count + 0.5) / (expected + 1.0)).ln(), worth: count })
-        };
-        let kinds: HashMap<u64, Link> = self.kinds.iter().map(kind_link).collect();
-        let word_link = |(&key, &(count, [a, b])): (&u64, &(f32, [Entry; 2]))| {
-            let prior = kinds.get(&context::kind_pair(a, b)).map_or(UNSEEN_KINDS, |link| link.strength);
-            let expected = self.word_counts[&a.key][0] * self.word_counts[&b.key][1] / total;
-            let strength = ((count - 0.7) / (expected + 0.002) + 0.3 * prior.exp() / (1.0 + expected)).ln();
-            let unlisted = context::unlisted_link(prior, total.ln() - a.cost() - b.cost());
-            (key, Link { strength, worth: (count - 0.9) * (strength - unlisted).abs().min(4.0) })
-        };
-        let words = by_worth(self.words.iter().filter(|pair| pair.1.0 > 1.0).map(word_link).collect());
-        by_worth(kinds.into_iter().collect()).chain(words.take(MOST_PAIRS)).collect()
+        let mut writer = PackWriter::extending(&vocabulary);
+        learner.write(&mut writer);
+        self.save(NETWORK_FILE, writer.finish().as_bytes())
     }
 }
 
-fn by_worth(mut links: Vec<(u64, Link)>) -> impl Iterator<Item = (u64, u8)> {
-    links.sort_by(|a, b| b.1.worth.total_cmp(&a.1.worth).then(a.0.cmp(&b.0)));
-    links.into_iter().map(|(key, link)| (key, to_steps(link.strength + LINK_OFFSET)))
+/// The commonest spellings, and the phrases that a word may be typed for.
+fn forms(model: &Model, confusions: &Meanings) -> Vec<CompactString> {
+    let phrases: BTreeSet<_> =
+        confusions.values().flatten().map(|it| it.0.clone()).filter(|it| it.contains(' ')).collect();
+    (0..FORM_ROWS.min(model.words.len() as u32)).map(|id| model.words.spelling(id).into()).chain(phrases).collect()
+}
+
+fn target(phrase: Phrase, share: f32, model: &Model) -> Target {
+    let is_optional =
+        model.customs.optional.iter().any(|word| tamiz_pack::stable_hash(word) as u32 == phrase.first.unigram.hash);
+    Target { phrase, prior: share.ln() - phrase.cost, is_optional }
+}
+
+type PhraseKey = [u32; 2];
+
+fn key(terms: &[Term]) -> PhraseKey {
+    [terms[0].unigram.hash, terms.get(1).map_or(0, |second| second.unigram.hash)]
+}
+
+/// For each word or pair that has any: the share of its occurrences that are examples, itself, and its rivals.
+/// Rivalry is mutual, or the examples would favour one side.
+struct Rivals(HashMap<PhraseKey, (f32, (Phrase, Vec<Target>))>);
+
+impl Rivals {
+    fn new(model: &Model, confusions: &Meanings) -> Self {
+        let (words, mut pairs) = (&model.words, BTreeSet::new());
+        let groups = std::iter::successors(Some(0), |&group: &WordId| Some(words.members(group).end));
+        for group in groups.take_while(|&group| (group as usize) < words.len()) {
+            let spellings = || words.members(group).map(|id| words.spelling(id));
+            pairs.extend(spellings().flat_map(|a| spellings().map(move |b| (a, b, true))));
+        }
+        let chat = model.chat.typed().flat_map(|typed| model.chat.meanings(typed).map(move |it| (typed, it.0, false)));
+        let confused =
+            confusions.iter().flat_map(|(typed, all)| all.iter().map(move |it| (&**typed, &*it.0, it.1 == 0)));
+        pairs.extend(chat.chain(confused).flat_map(|(a, b, by_ear)| [(a, b, by_ear), (b, a, by_ear)]));
+        let by_ear: BTreeSet<&str> =
+            pairs.iter().filter(|pair| pair.2 && pair.0 != pair.1).map(|pair| pair.0).collect();
+        let entry = |text: &str| {
+            let (phrase, length) = (listed_phrase(text, model)?, text.split(' ').count());
+            let always = if by_ear.contains(text) { ALWAYS_SHOWN_IF_RIVALLED } else { ALWAYS_SHOWN };
+            Some((key([phrase.first, phrase.last].get(..length)?), shown(phrase.cost, always), phrase))
+        };
+        let mut all = HashMap::default();
+        for (own, rival) in pairs.iter().filter(|pair| pair.0 != pair.1).filter_map(|it| entry(it.0).zip(entry(it.1))) {
+            let (_, (_, rivals)) = all.entry(own.0).or_insert((own.1, (own.2, Vec::<Target>::new())));
+            if rivals.last().is_none_or(|last| last.phrase != rival.2) {
+                rivals.push(target(rival.2, rival.1, model));
+            }
+        }
+        Self(all)
+    }
+
+    /// The share of the occurrences of some words that are examples, and their phrase and rivals if they have any.
+    fn of(&self, terms: &[Term]) -> (f32, Option<&(Phrase, Vec<Target>)>) {
+        match (self.0.get(&key(terms)), terms) {
+            (Some((share, known)), _) => (*share, Some(known)),
+            (None, [term]) => (shown(term.unigram.cost(), ALWAYS_SHOWN), None),
+            (None, _) => (PAIRS_SHOWN, None),
+        }
+    }
+}
+
+fn shown(cost: f32, always: f32) -> f32 {
+    ((cost - always) / 2.0).exp().min(1.0)
 }

@@ -1,75 +1,113 @@
 //! Running text to learn from.
 
 use std::path::Path;
+use std::str::FromStr;
 
+use fastrand::Rng;
 use tamiz_lexer::{Kind, Lexer, LineBreaks};
-use tamiz_source::{Result, read_text};
+use tamiz_source::{Error, Result, read_text};
 
 use crate::model::key::Key;
 use crate::model::words::WordList;
 use crate::spelling::{bare, lower};
 
-/// Text is held out in blocks of about this many bytes, so that the names of one story stay on one side.
-const BLOCK: usize = 20_000;
+/// Text is held out in blocks of about this many bytes, so that the names of one story mostly stay on one side.
+const BLOCK: usize = 4_000;
 const HELD_OUT_ONE_IN: usize = 12;
 /// A line of unedited text is careful if it lacks at most one mark for this many that it has.
 const MARKS_PER_LAPSE: usize = 40;
 
 /// What kind of text a corpus holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Quality {
-    /// Edited prose.
+pub enum Genre {
+    /// Edited prose, which writes the optional accents.
     Edited,
+    /// Other correctly spelled prose or speeches.
+    Formal,
     /// Correctly spelled conversation, from which chat is imitated.
     Dialog,
+    /// The same, but no source of words or their frequencies: it is dated, contrived, or has the answers of a test.
+    Context,
     /// Prose as people typed it, one document a line.
     Unedited,
 }
 
+impl Genre {
+    pub(super) fn is_conversation(self) -> bool {
+        matches!(self, Self::Dialog | Self::Context)
+    }
+}
+
 /// A text file.
 pub struct Corpus {
-    pub(super) quality: Quality,
+    pub(super) genre: Genre,
+    /// How many times each of its sentences counts.
+    pub(super) weight: f32,
     text: String,
 }
 
-/// The rankers learn from text that the counts have not seen, or they would trust the counts too much.
+/// Reads the file that `GENRE:WEIGHT:PATH` names.
+impl FromStr for Corpus {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self> {
+        let fault = || {
+            Error::new("expected edited, formal, dialog, context or unedited, a weight and a path, with colons between")
+        };
+        let [genre, weight, path] = name.splitn(3, ':').collect::<Vec<_>>()[..] else { return Err(fault()) };
+        let mut genres = [Genre::Edited, Genre::Formal, Genre::Dialog, Genre::Context, Genre::Unedited].into_iter();
+        let genre = genres.find(|it| format!("{it:?}").eq_ignore_ascii_case(genre)).ok_or_else(fault)?;
+        Ok(Self { genre, weight: weight.parse().map_err(|_| fault())?, text: read_text(Path::new(path))? })
+    }
+}
+
+/// The error model learns from text that the context model has not seen, or it would trust that too much.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Part {
     Counted,
     HeldOut,
 }
 
+/// A sentence whose marks can be trusted.
+#[derive(Clone, Copy)]
 pub(super) struct Excerpt<'a> {
     pub text: &'a str,
-    /// Whether its marks can be trusted.
-    pub is_careful: bool,
+    pub genre: Genre,
+    pub weight: f32,
 }
 
 impl Corpus {
-    /// Reads a file.
-    pub fn read(path: &Path, quality: Quality) -> Result<Self> {
-        Ok(Self { quality, text: read_text(path)? })
-    }
-
     pub(super) fn lines(&self, part: Part) -> impl Iterator<Item = &str> {
         let placed = self.text.lines().scan(0, |end, line| Some((std::mem::replace(end, *end + line.len()), line)));
         let is_held_out = |start: usize| start / BLOCK % HELD_OUT_ONE_IN == HELD_OUT_ONE_IN / 2;
         placed.filter(move |&(start, _)| is_held_out(start) == (part == Part::HeldOut)).map(|(_, line)| line)
     }
+}
 
-    pub(super) fn sentences(&self, part: Part, lexer: &Lexer, words: &WordList) -> Vec<Excerpt<'_>> {
-        let (mut tokens, mut sentences) = (Vec::new(), Vec::new());
-        for line in self.lines(part) {
-            lexer.tokenize(line, &mut tokens);
-            let typed = tokens.iter().filter(|token| token.kind == Kind::Word).map(|token| &line[token.bytes.clone()]);
-            let is_careful = self.quality != Quality::Unedited || is_careful(typed, words);
+/// The sentences of one part of each corpus.
+pub(super) fn excerpts<'a>(corpora: &'a [Corpus], part: Part, lexer: &Lexer, words: &WordList) -> Vec<Excerpt<'a>> {
+    let (mut tokens, mut excerpts) = (Vec::new(), Vec::new());
+    for (&Corpus { genre, weight, .. }, line) in
+        corpora.iter().flat_map(|it| it.lines(part).map(move |line| (it, line)))
+    {
+        lexer.tokenize(line, &mut tokens);
+        let typed = tokens.iter().filter(|token| token.kind == Kind::Word).map(|token| &line[token.bytes.clone()]);
+        if genre != Genre::Unedited || is_careful(typed, words) {
             for range in lexer.sentences(line, &tokens, LineBreaks::EndSentences) {
                 let text = &line[tokens[range.start].bytes.start..tokens[range.end - 1].bytes.end];
-                sentences.push(Excerpt { text, is_careful });
+                excerpts.push(Excerpt { text, genre, weight });
             }
         }
-        sentences
     }
+    excerpts
+}
+
+/// Each excerpt about as many times as `times` says, shuffled.
+pub(super) fn draw<'a>(excerpts: &[Excerpt<'a>], times: impl Fn(&Excerpt) -> f32, rng: &mut Rng) -> Vec<Excerpt<'a>> {
+    let copies = |excerpt: &Excerpt<'a>| std::iter::repeat_n(*excerpt, (times(excerpt) + rng.f32()) as usize);
+    let mut drawn: Vec<_> = excerpts.iter().flat_map(copies).collect();
+    rng.shuffle(&mut drawn);
+    drawn
 }
 
 fn is_careful<'a>(tokens: impl Iterator<Item = &'a str>, words: &WordList) -> bool {

@@ -1,19 +1,22 @@
 //! The trainers. Each reads a language's folder as it stands, and writes one or two of its files.
 //!
-//! They run in this order: words, edits, context, rankers. All are deterministic.
+//! They run in this order: words, edits, bigrams, confusions, network, word ranker, error model. All are deterministic.
 
-mod accents;
+mod adam;
+mod bigrams;
+mod confusions;
 mod context;
 mod corpus;
 mod edits;
+mod errors;
 mod examples;
 mod fit;
 mod messages;
 mod network;
-mod rankers;
 mod spoiler;
-mod stand_ins;
+mod suggestions;
 mod words;
+mod writers;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
@@ -27,9 +30,16 @@ use tamiz_pack::{Pack, PackWriter};
 use tamiz_source::{Error, Result};
 
 use crate::Normalizer;
-pub use corpus::{Corpus, Quality};
+use crate::candidates::candidate::Piece;
+use crate::model::table::{self, Meanings};
+use crate::model::term::{Phrase, Term};
+use crate::model::{CONFUSIONS_FILE, Model};
+pub use corpus::Corpus;
+pub use errors::Lessons;
 pub use messages::Labelled;
-pub use rankers::Lessons;
+
+/// Enough slots for a worker to remember nearly every word of the corpora.
+const LARGE_CACHE: usize = 1 << 20;
 
 /// A language under training.
 pub struct Trainer {
@@ -49,8 +59,20 @@ impl Trainer {
     /// A normalizer from the folder's files as they are now.
     fn normalizer(&self) -> Result<Normalizer> {
         let mut writer = PackWriter::default();
+        tamiz_region::compile(&self.folder, &mut writer)?;
         crate::compile(&self.folder, &self.pack, &mut writer)?;
         Normalizer::open(&writer.finish(), self.analyzer.clone())
+    }
+
+    /// The confusion sets as they were derived, with their spaces and marks.
+    fn confusion_rows(&self) -> Result<Meanings> {
+        table::read_counts(&self.folder.join(CONFUSIONS_FILE))
+    }
+
+    fn save_table(&self, name: &str, heading: &str, table: &Meanings) -> Result<()> {
+        let rows =
+            table.iter().flat_map(|(typed, all)| all.iter().map(move |it| format!("{typed}\t{}\t{}\n", it.0, it.1)));
+        self.save(name, format!("# {heading}\n{}", rows.collect::<String>()).as_bytes())
     }
 
     /// Writes a file of the folder, gzipped if its name says so.
@@ -67,6 +89,17 @@ impl Trainer {
         };
         write().map_err(|cause| Error::new(cause).in_file(&path))
     }
+}
+
+/// The term of a listed word.
+fn listed_term(word: &str, model: &Model) -> Option<Term> {
+    model.words.find(word).map(|(group, id)| Piece::listed(&model.words, group, id).term(word, model))
+}
+
+/// The phrase of some listed words.
+fn listed_phrase(text: &str, model: &Model) -> Option<Phrase> {
+    let terms = text.split(' ').map(|word| listed_term(word, model)).collect::<Option<Vec<_>>>()?;
+    Some(model.vocabulary.phrase(text, &terms, &model.bigrams))
 }
 
 /// The rows of a file of two columns.

@@ -8,12 +8,13 @@ use compact_str::CompactString;
 use tamiz_lexer::Kind;
 use tamiz_source::{Error, Result};
 
-use super::corpus::Part;
-use super::{Corpus, Quality, Trainer, read_pairs};
+use super::corpus::{Genre, Part};
+use super::{Corpus, Trainer, read_pairs};
+use crate::candidates::dictionary::Lookup;
+use crate::knowledge::Knowledge;
 use crate::model::WORDS_FILE;
 use crate::model::class::Class;
 use crate::model::words::{Listing, Row, SEARCHABLE, is_searchable};
-use crate::repair::dictionary::{Lookup, is_voseo};
 use crate::spelling::{Case, MarkErrors, bare, lower};
 
 /// The weight of the frequency list against that of the corpora.
@@ -59,9 +60,9 @@ impl Trainer {
             let frequency = LIST_WEIGHT * usage.listed + (1.0 - LIST_WEIGHT) * usage.in_corpora / tokens;
             groups.entry(bare(&word)).or_default().push(Usage { word, frequency, ..usage });
         }
-        let (mut lookup, mut table) = (Lookup::new(&self.analyzer), String::new());
+        let (mut lookup, mut table, normalizer) = (Lookup::new(&self.analyzer), String::new(), self.normalizer()?);
         let groups = groups.values().map(|usages| Group(usages)).filter(|group| group.frequency() > LEAST_FREQUENCY);
-        let groups: Vec<Vec<Row>> = groups.map(|group| group.rows(&mut lookup)).collect();
+        let groups: Vec<Vec<Row>> = groups.map(|group| group.rows(&mut lookup, &normalizer.knowledge)).collect();
         let rarest = rarest_searchable(&groups);
         for row in groups.iter().filter(|rows| !is_needless(rows, rarest)).flatten() {
             let letter = Listing::LETTERS[row.listing as usize].1;
@@ -72,14 +73,15 @@ impl Trainer {
 
     fn count(&self, corpora: &[Corpus]) -> Usages {
         let (mut usages, mut tokens) = (Usages::new(), Vec::new());
-        for (corpus, line) in corpora.iter().flat_map(|it| it.lines(Part::Counted).map(move |line| (it, line))) {
+        let sources = corpora.iter().filter(|corpus| corpus.genre != Genre::Context);
+        for (corpus, line) in sources.flat_map(|it| it.lines(Part::Counted).map(move |line| (it, line))) {
             self.lexer.tokenize(line, &mut tokens);
             for (at, token) in tokens.iter().enumerate().filter(|(_, token)| token.kind == Kind::Word) {
                 let (typed, before) = (&line[token.bytes.clone()], at.checked_sub(1).map(|at| &tokens[at]));
                 let inside = before.is_some_and(|it| it.kind == Kind::Word || &line[it.bytes.clone()] == ",");
                 let usage = usages.entry(lower(typed)).or_default();
-                usage.in_corpora += 1.0;
-                usage.in_edited += f64::from(corpus.quality != Quality::Unedited);
+                usage.in_corpora += f64::from(corpus.weight);
+                usage.in_edited += if corpus.genre == Genre::Unedited { 0.0 } else { corpus.weight.min(1.0).into() };
                 usage.inside += f64::from(inside);
                 usage.capitalized += f64::from(inside && Case::of(typed) != Case::Lower);
             }
@@ -123,8 +125,8 @@ impl Group<'_> {
     }
 
     /// The right spellings share the group's frequency.
-    fn rows(&self, lookup: &mut Lookup) -> Vec<Row> {
-        let known: Vec<_> = self.0.iter().map(|usage| in_dictionary(&usage.word, lookup)).collect();
+    fn rows(&self, lookup: &mut Lookup, knowledge: &Knowledge) -> Vec<Row> {
+        let known: Vec<_> = self.0.iter().map(|usage| in_dictionary(&usage.word, lookup, knowledge)).collect();
         let has_word = known.iter().flatten().any(|(listing, _)| listing.is_standard());
         let listed = |(usage, known): (_, Option<_>)| Some((usage, known.or_else(|| self.in_texts(usage, has_word))?));
         let kept: Vec<(&Usage, (Listing, Class))> = self.0.iter().zip(known).filter_map(listed).collect();
@@ -143,7 +145,7 @@ impl Group<'_> {
     /// Why a spelling that the dictionary lacks is kept, if it is.
     fn in_texts(&self, usage: &Usage, has_word: bool) -> Option<(Listing, Class)> {
         let is_usual = self.intended(usage) > USUAL_SHARE * self.frequency() && self.rivals(usage) <= usage.frequency;
-        let is_name = usage.capitalized > NAME_SHARE * usage.inside && (usage.listed > 0.0 || usage.in_corpora > 1.0);
+        let is_name = usage.capitalized > NAME_SHARE * usage.inside && (usage.listed > 0.0 || usage.inside > 1.0);
         let has_marks = bare(&usage.word) != usage.word;
         if is_name && (usage.in_edited > 0.0 || is_usual) {
             Some((Listing::Name, Class::NAME))
@@ -158,14 +160,16 @@ impl Group<'_> {
     }
 }
 
-fn in_dictionary(word: &str, lookup: &mut Lookup) -> Option<(Listing, Class)> {
+fn in_dictionary(word: &str, lookup: &mut Lookup, knowledge: &Knowledge) -> Option<(Listing, Class)> {
     match lookup.known(word) {
         [] => match lookup.known(&Case::Capital.apply(word)) {
             [] => None,
             readings if Class::of(readings) == Class::NAME => Some((Listing::Name, Class::NAME)),
             readings => Some((Listing::Standard, Class::of(readings))),
         },
-        readings if readings.iter().all(is_voseo) => Some((Listing::Voseo, Class::of(readings))),
+        readings if readings.iter().all(|it| knowledge.is_regional(it)) => {
+            Some((Listing::Regional, Class::of(readings)))
+        }
         readings => Some((Listing::Standard, Class::of(readings))),
     }
 }
