@@ -385,6 +385,7 @@ psa: pasa
 qpasa: qué pasa
 
 # Greetings and courtesy
+ola: [hola, ola]
 hla: hola
 wola: hola
 holi: [holi, hola]

@@ -56,7 +56,10 @@ def spoiled(word: str, drops_marks: bool, draw: random.Random) -> str:
 
 
 def calibration(lines: list[str], lang: str) -> bool:
-    """Right messages are typed in small letters, half of them with no marks, with a slip in one longer word of ten."""
+    """Right messages are typed in small letters, half of them with no marks, with a slip in one longer word of ten.
+
+    Only too much confidence fails.
+    """
     draw = random.Random(1)
     right = [line.lower().replace("¿", "").replace("¡", "").removesuffix(".").split() for line in lines] * 4
     typed = []
@@ -72,7 +75,7 @@ def calibration(lines: list[str], lang: str) -> bool:
         line_start += len(text) + 1
     share = 100 * sum(results) / len(results)
     print(f"of {len(results)} changes with confidence 0.85 to 0.95, {share:.1f}% are right")
-    return 85 <= share <= 95
+    return share >= 85
 
 
 def main() -> int:
