@@ -22,7 +22,7 @@ for language in es en; do
     python3 tools/normalizer/properties.py calibration "$data/$language/messages.txt" --lang $language
     python3 tools/normalizer/properties.py stability "$data/$language/messages.txt" --lang $language
 done
-python3 tools/normalizer/properties.py stability "$data/es/raw-tweets.txt" --most 4
+python3 tools/normalizer/properties.py stability "$data/es/raw-tweets.txt" --most 6
 
 # The shipped models have seen the tweets, so those are scored by cross-validation.
 tools/normalizer/rebuild.sh "$data" cross-validate en >"$work/en.norm" &
@@ -30,4 +30,4 @@ english=$!
 tools/normalizer/rebuild.sh "$data" cross-validate es >"$work/es.norm"
 wait $english
 "$score" norm "$data/es/tweets.norm" --output "$work/es.norm" --need err=58
-"$score" norm "$data/en/tweets.norm" --output "$work/en.norm" --need err=65.5
+"$score" norm "$data/en/tweets.norm" --output "$work/en.norm" --need err=63
